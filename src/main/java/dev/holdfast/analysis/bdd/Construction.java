@@ -1,0 +1,105 @@
+package dev.holdfast.analysis.bdd;
+
+import dev.holdfast.analysis.logic.Circuit;
+import dev.holdfast.analysis.logic.Gate;
+import dev.holdfast.analysis.logic.Literal;
+import dev.holdfast.analysis.work.Cancellation;
+import java.util.Arrays;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the BDD of a circuit under one variable order, a slice of work at a time. */
+final class Construction {
+    private static final int FIRST_COMPACTION = 1 << 21;
+
+    private final Circuit circuit;
+    private final int[] inputAtLevel;
+    private final int[] levelOfInput;
+    private final int[] usesLeft;
+    private final int[] results;
+    private final NodeTable table = new NodeTable(0);
+    private final Bdd bdd = new Bdd(table);
+    private int next = 1;
+    private int compactAt = FIRST_COMPACTION;
+
+    Construction(Circuit circuit, int[] inputAtLevel, int inputCount) {
+        this.circuit = circuit;
+        this.inputAtLevel = inputAtLevel;
+        levelOfInput = new int[inputCount];
+        for (int level = 0; level < inputAtLevel.length; level++) {
+            levelOfInput[inputAtLevel[level]] = level;
+        }
+        usesLeft = circuit.uses();
+        results = new int[circuit.size()];
+    }
+
+    int gatesDone() {
+        return next;
+    }
+
+    int capacity() {
+        return table.capacity();
+    }
+
+    /** The finished graph, or null if the steps ran out first. Throws {@link NodeTable.Full} at the capacity limit. */
+    @Nullable
+    DecisionGraph advance(long steps, int capacityLimit) {
+        table.limitCapacity(capacityLimit);
+        bdd.allowSteps(steps);
+        try {
+            for (; next < circuit.size(); next++) {
+                if (usesLeft[next] > 0) {
+                    build(next);
+                }
+            }
+        } catch (Bdd.OutOfSteps e) {
+            return null;
+        }
+        int[] root = {resultOf(circuit.root())};
+        table.compact(root);
+        return new DecisionGraph(table, root[0], inputAtLevel);
+    }
+
+    private void build(int node) {
+        if (table.size() > compactAt) {
+            table.compact(results);
+            compactAt = Math.max(FIRST_COMPACTION, Math.max(2 * table.size(), table.capacity() * 3 / 4));
+        }
+        Gate gate = circuit.gate(node);
+        // Deepest first: then each operand is put on top of the result so far, instead of under all of it.
+        int[] operands = Arrays.stream(gate.operands())
+                .mapToObj(this::resultOf)
+                .sorted(Comparator.comparingInt(table::level).reversed())
+                .mapToInt(Integer::intValue)
+                .toArray();
+        results[node] = switch (gate.kind()) {
+            case TRUE -> Literal.TRUE;
+            case INPUT -> bdd.node(levelOfInput[gate.number()], Literal.TRUE, Literal.FALSE);
+            case AND -> Arrays.stream(operands).reduce(Literal.TRUE, bdd::and);
+            case XOR -> Arrays.stream(operands).reduce(Literal.FALSE, bdd::xor);
+            case AT_LEAST -> atLeast(gate.number(), operands);
+        };
+        for (int operand : gate.operands()) {
+            if (--usesLeft[Literal.node(operand)] == 0) {
+                results[Literal.node(operand)] = Literal.TRUE;
+            }
+        }
+    }
+
+    private int atLeast(int threshold, int[] operands) {
+        int[] reached = new int[threshold + 1];
+        Arrays.fill(reached, 1, reached.length, Literal.FALSE);
+        for (int done = 1; done <= operands.length; done++) {
+            Cancellation.check();
+            int stillUseful = Math.max(1, threshold - (operands.length - done));
+            for (int count = Math.min(done, threshold); count >= stillUseful; count--) {
+                reached[count] = bdd.choose(operands[done - 1], reached[count - 1], reached[count]);
+            }
+        }
+        return reached[threshold];
+    }
+
+    private int resultOf(int literal) {
+        return Literal.signed(results[Literal.node(literal)], literal);
+    }
+}

@@ -1,0 +1,61 @@
+package dev.holdfast.analysis.bdd;
+
+import dev.holdfast.analysis.logic.Literal;
+import java.util.Arrays;
+
+/** A finished BDD in flat arrays. Edges are {@link Literal}s, and children come before their parents. */
+public final class DecisionGraph {
+    private final int[] levels;
+    private final int[] highs;
+    private final int[] lows;
+    private final int[] inputAtLevel;
+    private final int root;
+
+    DecisionGraph(NodeTable table, int root, int[] inputAtLevel) {
+        this.root = root;
+        this.inputAtLevel = inputAtLevel;
+        levels = new int[table.size()];
+        highs = new int[table.size()];
+        lows = new int[table.size()];
+        for (int node = 0; node < table.size(); node++) {
+            levels[node] = table.level(Literal.of(node));
+            highs[node] = table.high(Literal.of(node));
+            lows[node] = table.low(Literal.of(node));
+        }
+    }
+
+    /** The number of nodes, the terminal included. */
+    public int size() {
+        return levels.length;
+    }
+
+    public int root() {
+        return root;
+    }
+
+    public int level(int edge) {
+        return levels[edge >> 1];
+    }
+
+    /** Where an edge leads when its node's variable is true. */
+    public int high(int edge) {
+        return highs[edge >> 1] ^ (edge & 1);
+    }
+
+    public int low(int edge) {
+        return lows[edge >> 1] ^ (edge & 1);
+    }
+
+    /** As {@link #high}, but an edge that skips the level stays as it is. */
+    public int high(int edge, int level) {
+        return level(edge) == level ? high(edge) : edge;
+    }
+
+    public int low(int edge, int level) {
+        return level(edge) == level ? low(edge) : edge;
+    }
+
+    int[] slotsByLevel(int[] slotOfInput) {
+        return Arrays.stream(inputAtLevel).map(input -> slotOfInput[input]).toArray();
+    }
+}

@@ -1,0 +1,73 @@
+package dev.holdfast.analysis.bdd;
+
+import dev.holdfast.analysis.life.Chance;
+import dev.holdfast.analysis.life.Distribution;
+import dev.holdfast.analysis.life.Onset;
+import dev.holdfast.analysis.work.DeepStack;
+import java.util.Arrays;
+import java.util.List;
+
+/** The life of a system whose failure is a program over independent lives. For one thread at a time. */
+public final class SystemLife implements Distribution {
+    /** Below this, products on the way to a probability may have underflowed. */
+    private static final double TINY = 1e-250;
+
+    private final List<Distribution> inputs;
+    private final Evaluator evaluator;
+    private final Derivatives derivatives;
+    private final double[] densities;
+
+    public SystemLife(Program program, List<Distribution> inputs) {
+        this.inputs = inputs;
+        evaluator = new Evaluator(program);
+        derivatives = new Derivatives(evaluator);
+        densities = new double[inputs.size()];
+    }
+
+    /** Evaluates the probabilities alone. The evaluator holds them until the next call. */
+    public Evaluator evaluate(double time) {
+        for (int input = 0; input < densities.length; input++) {
+            Chance chance = inputs.get(input).at(time);
+            evaluator.set(input, chance.fails(), chance.works());
+            densities[input] = chance.density();
+        }
+        evaluator.evaluate();
+        return evaluator;
+    }
+
+    @Override
+    public Chance at(double time) {
+        evaluate(time);
+        double density = 0;
+        if (Arrays.stream(densities).anyMatch(Double::isInfinite)) {
+            List<Onset> onsets = inputs.stream().map(input -> input.onset(time)).toList();
+            density = DeepStack.call(() -> OnsetPass.density(evaluator, onsets));
+        } else if (Arrays.stream(densities).anyMatch(each -> each != 0)) {
+            density = derivatives.total(densities);
+        }
+        return new Chance(evaluator.isFalse(), evaluator.isTrue(), density + 0.0);
+    }
+
+    @Override
+    public double logSurvival(double time) {
+        evaluate(time);
+        if (evaluator.isFalse() < TINY) {
+            return LogPass.survival(evaluator.program(), inputs, time).log();
+        }
+        return evaluator.isTrue() < 0.5 ? Math.log1p(-evaluator.isTrue()) : Math.log(evaluator.isFalse());
+    }
+
+    @Override
+    public double hazard(double time) {
+        return hazard(time, at(time));
+    }
+
+    /** Given the chance at that time. NaN where the system has certainly failed. */
+    public double hazard(double time, Chance chance) {
+        if (chance.works() >= TINY) {
+            return chance.density() / chance.works();
+        }
+        LogPass.Logged survival = LogPass.survival(evaluator.program(), inputs, time);
+        return survival.log() == Double.NEGATIVE_INFINITY ? Double.NaN : 0 - survival.slope();
+    }
+}

@@ -1,0 +1,49 @@
+package dev.holdfast.analysis.bdd;
+
+import dev.holdfast.analysis.logic.Circuit;
+import dev.holdfast.analysis.logic.Gate;
+import dev.holdfast.analysis.logic.Literal;
+import dev.holdfast.model.DepthFirst;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Ways to order the inputs of a circuit. Each is best on some models and hopeless on others. */
+enum VariableOrder {
+    /** Depth first, into the operand with the most inputs under it first. */
+    HEAVIEST_FIRST,
+    /** Depth first, into the operands as they come. */
+    DEPTH_FIRST,
+    LIGHTEST_FIRST,
+    /** By number, which for a block diagram is by distance from the start. */
+    AS_DRAWN;
+
+    /** The input at each level. */
+    int[] inputs(Circuit circuit, int inputCount) {
+        if (this == AS_DRAWN) {
+            return IntStream.range(0, inputCount).toArray();
+        }
+        double[] weights = new double[circuit.size()];
+        for (int node = 1; node < circuit.size(); node++) {
+            weights[node] = Math.max(
+                    1,
+                    Arrays.stream(circuit.gate(node).operands())
+                            .mapToDouble(operand -> weights[Literal.node(operand)])
+                            .sum());
+        }
+        double sign = this == HEAVIEST_FIRST ? -1 : this == LIGHTEST_FIRST ? 1 : 0;
+        Comparator<Integer> preference = Comparator.comparingDouble(node -> sign == 0 ? 0 : sign * weights[node]);
+        Function<Integer, List<Integer>> operands =
+                node -> Arrays.stream(circuit.gate(node).operands())
+                        .mapToObj(Literal::node)
+                        .sorted(preference)
+                        .toList();
+        return DepthFirst.from(List.of(Literal.node(circuit.root())), operands).order().stream()
+                .map(circuit::gate)
+                .filter(gate -> gate.kind() == Gate.Kind.INPUT)
+                .mapToInt(Gate::number)
+                .toArray();
+    }
+}

@@ -1,0 +1,19 @@
+package dev.holdfast.analysis.life;
+
+/**
+ * The state of something at one time. Neither probability is found by subtracting the other, so both keep their digits.
+ *
+ * @param density how fast {@code fails} grows just after that time; it may be infinite
+ */
+public record Chance(double works, double fails, double density) {
+    public static final Chance PERFECT = new Chance(1, 0, 0);
+    public static final Chance FAILED = new Chance(0, 1, 0);
+
+    /** From the cumulative hazard and its rate. */
+    static Chance ofHazard(double cumulative, double rate) {
+        double works = Math.exp(-cumulative);
+        // One minus a number below a half is exact to rounding, and saves the second exponential.
+        double fails = works < 0.5 ? 1 - works : -Math.expm1(-cumulative);
+        return new Chance(works, fails, works == 0 ? 0 : rate * works);
+    }
+}

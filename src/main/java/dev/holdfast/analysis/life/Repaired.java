@@ -1,0 +1,16 @@
+package dev.holdfast.analysis.life;
+
+/** Fails and is repaired at constant rates, starting as new. */
+record Repaired(double rate, double repairRate) implements Distribution {
+    @Override
+    public Chance at(double time) {
+        double total = rate + repairRate;
+        return new Chance(
+                (repairRate + rate * Math.exp(-total * time)) / total, -rate * Math.expm1(-total * time) / total, 0);
+    }
+
+    @Override
+    public boolean recovers() {
+        return true;
+    }
+}

@@ -1,0 +1,45 @@
+package dev.holdfast.analysis.life;
+
+/**
+ * Fails at a constant rate and stays failed until a test, which starts its repair. At the instant of a test the state
+ * is still the one before it. An infinite repair rate makes it as new at once.
+ */
+record Tested(double rate, double repairRate, double interval, double first) implements Distribution {
+    @Override
+    public Chance at(double time) {
+        if (time == Double.POSITIVE_INFINITY) {
+            return new Chance(Double.NaN, Double.NaN, 0);
+        }
+        double down = failsWithin(Math.min(time, first));
+        if (time > first) {
+            double periods = Math.ceil((time - first) / interval) - 1;
+            // One period maps the chance of being down linearly, so many periods are a geometric series.
+            double fresh = failsWithin(interval);
+            double carried = downAfterRepair(interval) - fresh;
+            double settled = fresh / (1 - carried);
+            down = settled + (down - settled) * Math.pow(carried, periods);
+            double since = time - first - periods * interval;
+            down = (1 - down) * failsWithin(since) + down * downAfterRepair(since);
+        }
+        return new Chance(1 - down, down, 0);
+    }
+
+    @Override
+    public boolean recovers() {
+        return true;
+    }
+
+    private double failsWithin(double span) {
+        return -Math.expm1(-rate * span);
+    }
+
+    /** Still under repair, or repaired and failed again. */
+    private double downAfterRepair(double span) {
+        if (repairRate == Double.POSITIVE_INFINITY) {
+            return failsWithin(span);
+        }
+        double gap = Math.abs(repairRate - rate);
+        double overlap = gap == 0 ? span : -Math.expm1(-gap * span) / gap;
+        return 1 - repairRate * Math.exp(-Math.min(rate, repairRate) * span) * overlap;
+    }
+}

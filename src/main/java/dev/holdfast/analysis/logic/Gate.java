@@ -1,0 +1,38 @@
+package dev.holdfast.analysis.logic;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node of a {@link Circuit}. Its array is never changed.
+ *
+ * @param number which input it is, for an input; the threshold, for an at-least gate; else 0
+ */
+@SuppressWarnings("ArrayRecordComponent") // The tuned core; equality is by content.
+public record Gate(Kind kind, int number, int[] operands) {
+    /** OR is AND with its operands and its result negated. */
+    public enum Kind {
+        TRUE,
+        INPUT,
+        AND,
+        AT_LEAST,
+        XOR
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Gate that
+                && kind == that.kind
+                && number == that.number
+                && Arrays.equals(operands, that.operands);
+    }
+
+    @Override
+    public int hashCode() {
+        int hash = 31 * kind.name().hashCode() + number;
+        for (int operand : operands) {
+            hash = hash * 0x9E3779B1 + operand;
+        }
+        return hash;
+    }
+}

@@ -1,0 +1,130 @@
+package dev.holdfast.analysis.logic;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.holdfast.analysis.work.Cancellation;
+import dev.holdfast.model.BlockDiagram;
+import dev.holdfast.model.DepthFirst;
+import dev.holdfast.model.Diagram;
+import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.Part;
+import dev.holdfast.model.Place;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.TreeNode;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles block diagrams and fault trees, nested in any way, into one circuit. */
+final class LogicCompiler {
+    private final Project project;
+    private final Map<String, Boolean> assumedFailed;
+    private final CircuitBuilder builder = new CircuitBuilder();
+    private final Map<Cause, Integer> causes = new LinkedHashMap<>();
+    private final Map<String, String> groupOf = new HashMap<>();
+    private final Map<String, Integer> diagramFails = new HashMap<>();
+
+    LogicCompiler(Project project, Map<String, Boolean> assumedFailed) {
+        this.project = project;
+        this.assumedFailed = assumedFailed;
+        project.commonCauses().forEach((id, group) -> group.members().forEach(member -> groupOf.put(member, id)));
+    }
+
+    FailureLogic compile(Place subject) {
+        int root;
+        if (subject instanceof Place.OfComponent component) {
+            root = componentFails(component.id());
+        } else if (subject instanceof Place.OfDiagram diagram) {
+            root = fails(new Part.OfDiagram(diagram.id()));
+        } else if (subject instanceof Place.OfNode node) {
+            Diagram diagram = project.diagrams().get(node.diagram());
+            root = diagram instanceof FaultTree tree
+                    ? occurs(tree, node.node())
+                    : fails(diagram.nodes().get(node.node()).part());
+        } else {
+            throw new IllegalArgumentException(subject + " cannot fail");
+        }
+        return new FailureLogic(builder.build(root), List.copyOf(causes.keySet()));
+    }
+
+    private int fails(@Nullable Part part) {
+        if (part == null) {
+            return Literal.FALSE;
+        }
+        if (part instanceof Part.OfComponent) {
+            return componentFails(part.id());
+        }
+        // Inner diagrams are compiled first, so the call back into this method never goes deeper.
+        Function<String, List<String>> uncompiled = id -> diagramFails.containsKey(id)
+                ? List.of()
+                : project.diagrams().get(id).nestedDiagrams();
+        for (String id : DepthFirst.from(List.of(part.id()), uncompiled).order()) {
+            if (!diagramFails.containsKey(id)) {
+                diagramFails.put(id, fails(project.diagrams().get(id)));
+            }
+        }
+        return requireNonNull(diagramFails.get(part.id()));
+    }
+
+    private int fails(Diagram diagram) {
+        Cancellation.check();
+        if (diagram instanceof FaultTree tree) {
+            return occurs(tree, tree.top());
+        }
+        BlockDiagram blocks = (BlockDiagram) diagram;
+        int carries = new Network(blocks, builder, node -> Literal.not(fails(node.part()))).carriesToEnd();
+        // Blocks that do not count are still causes, so that they can be reported as irrelevant.
+        blocks.parts().forEach(this::fails);
+        return Literal.not(carries);
+    }
+
+    private int occurs(FaultTree tree, String top) {
+        int[] literals = new int[tree.nodes().size()];
+        for (String id : tree.bottomUp(List.of(top))) {
+            TreeNode node = tree.nodes().get(id);
+            int[] inputs = node.inputs().stream()
+                    .mapToInt(input -> literals[tree.nodes().indexOf(input)])
+                    .toArray();
+            literals[tree.nodes().indexOf(id)] = occurs(node, inputs);
+        }
+        return literals[tree.nodes().indexOf(top)];
+    }
+
+    private int occurs(TreeNode node, int[] inputs) {
+        if (node instanceof TreeNode.Gate gate) {
+            return switch (gate.kind()) {
+                case AND, INHIBIT -> builder.and(inputs);
+                case OR -> builder.or(inputs);
+                case AT_LEAST -> builder.atLeast(gate.k(), inputs);
+                case NOT -> Literal.not(inputs[0]);
+                case XOR -> builder.xor(inputs);
+            };
+        }
+        return node instanceof TreeNode.House house ? constant(house.occurred()) : fails(node.part());
+    }
+
+    private int componentFails(String id) {
+        Boolean assumed = assumedFailed.get(id);
+        if (assumed != null) {
+            return constant(assumed);
+        }
+        String group = groupOf.get(id);
+        if (group == null) {
+            return input(new Cause(List.of(id), null));
+        }
+        return builder.or(CommonCauses.of(id, group, project.commonCauses().get(group)).stream()
+                .mapToInt(this::input)
+                .toArray());
+    }
+
+    private int input(Cause cause) {
+        return builder.input(causes.computeIfAbsent(cause, added -> causes.size()));
+    }
+
+    private static int constant(boolean value) {
+        return value ? Literal.TRUE : Literal.FALSE;
+    }
+}

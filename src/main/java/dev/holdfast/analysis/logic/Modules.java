@@ -1,0 +1,102 @@
+package dev.holdfast.analysis.logic;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+
+/** Cuts a circuit into parts that share no input, so that each can be solved alone. */
+public final class Modules {
+    private final Circuit circuit;
+    private final Visits visits;
+    private final int inputCount;
+    private final int[] slots;
+    /** The lowest input number under each node. It keeps the inputs of a part in the order in which they were drawn. */
+    private final int[] firstInput;
+
+    private final int[] copies;
+    private final int[] collectedFor;
+    private final List<Piece> pieces = new ArrayList<>();
+
+    /**
+     * One module. Slots number the inputs of the whole circuit, then the results of the pieces in their order.
+     *
+     * @param slots the slot that feeds each input of its circuit
+     */
+    @SuppressWarnings("ArrayRecordComponent") // The tuned core; never compared.
+    public record Piece(Circuit circuit, int[] slots) {}
+
+    private Modules(Circuit circuit, int inputCount) {
+        this.circuit = circuit;
+        this.inputCount = inputCount;
+        visits = new Visits(circuit);
+        slots = new int[circuit.size()];
+        firstInput = new int[circuit.size()];
+        copies = new int[circuit.size()];
+        collectedFor = new int[circuit.size()];
+    }
+
+    /** Every piece comes after those that feed it. The last one is the function itself. */
+    public static List<Piece> of(Circuit circuit, int inputCount) {
+        return new Modules(Simplifier.simplify(circuit), inputCount).cut();
+    }
+
+    private List<Piece> cut() {
+        int root = Literal.node(circuit.root());
+        Arrays.fill(slots, -1);
+        for (int node = 1; node <= root; node++) {
+            Gate gate = circuit.gate(node);
+            if (gate.kind() == Gate.Kind.INPUT) {
+                slots[node] = gate.number();
+                firstInput[node] = gate.number();
+            } else if (visits.isReached(node)) {
+                firstInput[node] = Arrays.stream(gate.operands())
+                        .map(operand -> firstInput[Literal.node(operand)])
+                        .min()
+                        .orElseThrow();
+                if (node != root && visits.isModule(node)) {
+                    pieces.add(extract(Literal.of(node)));
+                    slots[node] = inputCount + pieces.size() - 1;
+                }
+            }
+        }
+        pieces.add(extract(circuit.root()));
+        return pieces;
+    }
+
+    private Piece extract(int root) {
+        List<Integer> inputs = new ArrayList<>();
+        List<Integer> gates = new ArrayList<>();
+        Deque<Integer> pending = new ArrayDeque<>(List.of(Literal.node(root)));
+        int mark = pieces.size() + 1;
+        while (!pending.isEmpty()) {
+            int node = pending.pop();
+            if (collectedFor[node] == mark) {
+                continue;
+            }
+            collectedFor[node] = mark;
+            if (slots[node] >= 0) {
+                inputs.add(node);
+            } else {
+                gates.add(node);
+                Arrays.stream(circuit.gate(node).operands()).forEach(operand -> pending.push(Literal.node(operand)));
+            }
+        }
+        inputs.sort(Comparator.comparingInt(node -> firstInput[node]));
+        Collections.sort(gates);
+        CircuitBuilder builder = new CircuitBuilder();
+        for (int i = 0; i < inputs.size(); i++) {
+            copies[inputs.get(i)] = builder.input(i);
+        }
+        for (int node : gates) {
+            copies[node] = builder.like(
+                    circuit.gate(node), Simplifier.copied(circuit.gate(node).operands(), copies));
+        }
+        return new Piece(
+                builder.build(Simplifier.copied(root, copies)),
+                inputs.stream().mapToInt(node -> slots[node]).toArray());
+    }
+}

@@ -1,0 +1,113 @@
+package dev.holdfast.analysis.logic;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Rewrites a circuit, without changing its function, so that it falls into more and smaller modules. */
+final class Simplifier {
+    private Simplifier() {}
+
+    static Circuit simplify(Circuit circuit) {
+        return groupPrivateOperands(coalesce(circuit));
+    }
+
+    /** Merges each AND that has one user, itself an AND, into that user. */
+    private static Circuit coalesce(Circuit circuit) {
+        int[] uses = circuit.uses();
+        BitSet merged = new BitSet();
+        for (int node = 1; node < circuit.size(); node++) {
+            if (uses[node] > 0 && circuit.gate(node).kind() == Gate.Kind.AND) {
+                for (int operand : circuit.gate(node).operands()) {
+                    int child = Literal.node(operand);
+                    if (!Literal.isNegated(operand)
+                            && uses[child] == 1
+                            && circuit.gate(child).kind() == Gate.Kind.AND) {
+                        merged.set(child);
+                    }
+                }
+            }
+        }
+        CircuitBuilder builder = new CircuitBuilder();
+        int[] copies = new int[circuit.size()];
+        for (int node = 1; node < circuit.size(); node++) {
+            if (uses[node] > 0 && !merged.get(node)) {
+                copies[node] = builder.like(circuit.gate(node), copied(operandsThrough(circuit, node, merged), copies));
+            }
+        }
+        return builder.build(copied(circuit.root(), copies));
+    }
+
+    private static int[] operandsThrough(Circuit circuit, int node, BitSet merged) {
+        IntStream.Builder operands = IntStream.builder();
+        Deque<Integer> pending = new ArrayDeque<>(List.of(node));
+        while (!pending.isEmpty()) {
+            for (int operand : circuit.gate(pending.pop()).operands()) {
+                if (merged.get(Literal.node(operand))) {
+                    pending.push(Literal.node(operand));
+                } else {
+                    operands.add(operand);
+                }
+            }
+        }
+        return operands.build().toArray();
+    }
+
+    /** Gives the operands of an AND that share nothing with the rest a gate of their own, which is then a module. */
+    private static Circuit groupPrivateOperands(Circuit circuit) {
+        Visits visits = new Visits(circuit);
+        CircuitBuilder builder = new CircuitBuilder();
+        int[] copies = new int[circuit.size()];
+        for (int node = 1; node < circuit.size(); node++) {
+            Gate gate = circuit.gate(node);
+            if (visits.isReached(node)) {
+                copies[node] = builder.like(
+                        gate,
+                        gate.kind() == Gate.Kind.AND
+                                ? grouped(node, gate, visits, builder, copies)
+                                : copied(gate.operands(), copies));
+            }
+        }
+        return builder.build(copied(circuit.root(), copies));
+    }
+
+    private static int[] grouped(int node, Gate gate, Visits visits, CircuitBuilder builder, int[] copies) {
+        int[] operands = Arrays.stream(gate.operands())
+                .boxed()
+                .sorted(Comparator.comparingInt(visits::earliest))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        IntStream.Builder shared = IntStream.builder();
+        IntStream.Builder modules = IntStream.builder();
+        int first = 0;
+        while (first < operands.length) {
+            int end = first + 1;
+            int latest = visits.latest(operands[first]);
+            while (end < operands.length && visits.earliest(operands[end]) <= latest) {
+                latest = Math.max(latest, visits.latest(operands[end++]));
+            }
+            int[] cluster = copied(Arrays.copyOfRange(operands, first, end), copies);
+            if (visits.encloses(node, visits.earliest(operands[first]), latest)) {
+                modules.add(builder.and(cluster));
+            } else {
+                Arrays.stream(cluster).forEach(shared);
+            }
+            first = end;
+        }
+        return shared.add(builder.and(modules.build().toArray())).build().toArray();
+    }
+
+    static int[] copied(int[] literals, int[] copies) {
+        int[] result = new int[literals.length];
+        Arrays.setAll(result, i -> copied(literals[i], copies));
+        return result;
+    }
+
+    static int copied(int literal, int[] copies) {
+        return Literal.signed(copies[Literal.node(literal)], literal);
+    }
+}

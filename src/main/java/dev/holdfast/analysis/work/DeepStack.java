@@ -1,0 +1,46 @@
+package dev.holdfast.analysis.work;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.ThreadFactory;
+import java.util.function.Supplier;
+
+/** Runs work whose recursion is as deep as the user's model. The stack is only reserved until it is used. */
+public final class DeepStack {
+    private static final long STACK_BYTES = 1L << 30;
+
+    private DeepStack() {}
+
+    private static final class DeepThread extends Thread {
+        DeepThread(Runnable work, String name) {
+            super(null, work, name, STACK_BYTES);
+            setDaemon(true);
+        }
+    }
+
+    public static ThreadFactory threads(String name) {
+        return work -> new DeepThread(work, name);
+    }
+
+    /** Waits for the result. Failures pass up to the caller, and the caller's interruption passes down. */
+    public static <T> T call(Supplier<T> work) {
+        if (Thread.currentThread() instanceof DeepThread) {
+            return work.get();
+        }
+        FutureTask<T> task = new FutureTask<>(work::get);
+        new DeepThread(task, "deep-stack").start();
+        try {
+            return task.get();
+        } catch (InterruptedException e) {
+            task.cancel(true);
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+        }
+    }
+}

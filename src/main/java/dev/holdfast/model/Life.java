@@ -1,0 +1,34 @@
+package dev.holdfast.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** A distribution of time as the user stated it: one quantity for each field of the form, in the form's order. */
+public record Life(LifeForm form, List<Quantity> values) {
+    public Life {
+        values = List.copyOf(values);
+        if (values.size() != form.fields().size()) {
+            throw new IllegalArgumentException(form + " takes " + form.fields());
+        }
+    }
+
+    public static Life of(LifeForm form, double... values) {
+        return new Life(form, Arrays.stream(values).mapToObj(Quantity::of).toList());
+    }
+
+    public Quantity get(LifeField field) {
+        return values.get(form.fields().indexOf(field));
+    }
+
+    public Life with(LifeField field, Quantity value) {
+        List<Quantity> changed = new ArrayList<>(values);
+        changed.set(form.fields().indexOf(field), value);
+        return new Life(form, changed);
+    }
+
+    public Life mapQuantities(UnaryOperator<Quantity> change) {
+        return new Life(form, values.stream().map(change).toList());
+    }
+}

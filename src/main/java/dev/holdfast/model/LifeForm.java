@@ -1,0 +1,52 @@
+package dev.holdfast.model;
+
+import java.util.List;
+
+/** A way to state a life. The file format and the inspector are both driven by this table. */
+public enum LifeForm {
+    EXPONENTIAL_RATE("exponential", "Exponential, by rate", LifeField.RATE),
+    EXPONENTIAL_MEAN("exponential", "Exponential, by MTTF", LifeField.MEAN),
+    EXPONENTIAL_FIT("exponential", "Exponential, by FIT", LifeField.FIT),
+    EXPONENTIAL_PERIOD("exponential", "Exponential, R over a period", LifeField.SURVIVAL, LifeField.PERIOD),
+    WEIBULL("weibull", "Weibull, 2 parameters", LifeField.SHAPE, LifeField.SCALE),
+    WEIBULL_SHIFTED("weibull", "Weibull, 3 parameters", LifeField.SHAPE, LifeField.SCALE, LifeField.LOCATION),
+    LOGNORMAL("lognormal", "Lognormal", LifeField.LOG_MEAN, LifeField.LOG_DEVIATION),
+    NORMAL("normal", "Normal", LifeField.MEAN, LifeField.DEVIATION),
+    GAMMA("gamma", "Gamma", LifeField.SHAPE, LifeField.SCALE),
+    FIXED_RELIABILITY("fixed", "Fixed reliability", LifeField.RELIABILITY),
+    FIXED_UNRELIABILITY("fixed", "Fixed failure probability", LifeField.UNRELIABILITY),
+    FORMULA("formula", "Unavailability by formula", LifeField.UNAVAILABILITY);
+
+    private final String type;
+    private final String title;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<LifeField> fields;
+
+    LifeForm(String type, String title, LifeField... fields) {
+        this.type = type;
+        this.title = title;
+        this.fields = List.of(fields);
+    }
+
+    /** The {@code type} in a file. Forms of one type differ in their keys. */
+    public String type() {
+        return type;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public List<LifeField> fields() {
+        return fields;
+    }
+
+    public boolean isExponential() {
+        return type.equals(EXPONENTIAL_RATE.type);
+    }
+
+    public boolean isFixed() {
+        return type.equals(FIXED_RELIABILITY.type);
+    }
+}

@@ -1,0 +1,126 @@
+package dev.holdfast.model;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A number or an expression over parameters. It keeps the text as it was written, and is equal by that text. */
+public final class Quantity {
+    private static final Pattern JSON_NUMBER = Pattern.compile("-?(0|[1-9][0-9]*)(\\.[0-9]+)?([eE][+-]?[0-9]+)?");
+
+    private final String text;
+    /** In postfix order, so that a sum of any length is evaluated without recursion. */
+    private final List<Term> terms;
+
+    /** One step of an expression in postfix order. */
+    public sealed interface Term {
+        record Constant(double value) implements Term {}
+
+        /** A parameter, and where its name starts in the text. */
+        record Name(String name, int offset) implements Term {}
+
+        /** Takes the last {@code arguments} values. */
+        record Call(Operation operation, int arguments) implements Term {}
+    }
+
+    private Quantity(String text, List<Term> terms) {
+        this.text = text;
+        this.terms = terms;
+    }
+
+    /** Throws an {@link InputException} if the text is no expression. */
+    public static Quantity parse(String written) {
+        String text = written.strip();
+        return new Quantity(text, ExpressionParser.parse(text));
+    }
+
+    public static Quantity of(double value) {
+        return parse(Numbers.exact(value));
+    }
+
+    public static boolean isName(String text) {
+        return ExpressionParser.NAME.matcher(text).matches();
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public List<Term> terms() {
+        return terms;
+    }
+
+    /** Whether the text is a bare number, as JSON writes one. */
+    public boolean isNumber() {
+        return JSON_NUMBER.matcher(text).matches();
+    }
+
+    public List<String> names() {
+        return terms.stream()
+                .filter(Term.Name.class::isInstance)
+                .map(term -> ((Term.Name) term).name())
+                .toList();
+    }
+
+    public boolean dependsOnTime() {
+        return terms.stream().anyMatch(term -> term instanceof Term.Call call && call.operation() == Operation.TIME);
+    }
+
+    public Quantity renamed(String oldName, String newName) {
+        StringBuilder changed = new StringBuilder(text);
+        for (int i = terms.size() - 1; i >= 0; i--) {
+            if (terms.get(i) instanceof Term.Name name && name.name().equals(oldName)) {
+                changed.replace(name.offset(), name.offset() + oldName.length(), newName);
+            }
+        }
+        return text.contentEquals(changed) ? this : parse(changed.toString());
+    }
+
+    /** The value, with {@code time} for {@code time()}. */
+    public double evaluate(ToDoubleFunction<String> parameters, double time) {
+        double[] stack = new double[terms.size()];
+        int size = 0;
+        for (Term term : terms) {
+            if (term instanceof Term.Constant constant) {
+                stack[size++] = constant.value();
+            } else if (term instanceof Term.Name name) {
+                stack[size++] = parameters.applyAsDouble(name.name());
+            } else if (term instanceof Term.Call call) {
+                size -= call.arguments();
+                stack[size] = call.operation() == Operation.TIME
+                        ? time
+                        : call.operation().apply(Arrays.copyOfRange(stack, size, size + call.arguments()));
+                size++;
+            }
+        }
+        return stack[0];
+    }
+
+    /** One minus the value. A written number is subtracted in decimal, so 0.999999999999 gives 1e-12 to the last digit. */
+    public double complement(double value) {
+        return isNumber() && value > 0.5
+                ? BigDecimal.ONE
+                        .subtract(new BigDecimal(text))
+                        .max(BigDecimal.ZERO)
+                        .doubleValue()
+                : 1 - value;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Quantity that && text.equals(that.text);
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

@@ -1,0 +1,57 @@
+package dev.holdfast.model.check;
+
+import dev.holdfast.model.DepthFirst;
+import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.Place;
+import dev.holdfast.model.Problem;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.TreeNode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Checks the gates of a fault tree. A gate that is not under the top event cannot stop the analysis. */
+final class TreeChecks {
+    private TreeChecks() {}
+
+    static List<Problem> of(Project project, String id, FaultTree tree) {
+        List<Problem> problems = new ArrayList<>();
+        Function<String, String> name = node ->
+                "In \"" + project.diagramName(id) + "\", " + ValueChecks.quoted(project.nodeName(id, node), node);
+        List<String> loop = DepthFirst.from(
+                        tree.nodes().ids(), node -> tree.nodes().get(node).inputs())
+                .loop();
+        if (!loop.isEmpty()) {
+            problems.add(Problem.error(
+                    new Place.OfNode(id, loop.get(0)),
+                    name.apply(loop.get(0)) + " is an input of itself: " + String.join(" → ", loop) + "."));
+        }
+        Set<String> counted = new HashSet<>(tree.bottomUp(List.of(tree.top())));
+        Set<String> inputs = new HashSet<>();
+        tree.nodes().values().forEach(node -> inputs.addAll(node.inputs()));
+        tree.nodes().forEach((nodeId, node) -> {
+            Place place = new Place.OfNode(id, nodeId);
+            if (!counted.contains(nodeId) && !inputs.contains(nodeId)) {
+                problems.add(Problem.warning(
+                        place, name.apply(nodeId) + " is not under the top event, so it does not count."));
+            }
+            if (node instanceof TreeNode.Gate gate) {
+                String fault = gate.fault();
+                if (fault != null) {
+                    problems.add(new Problem(
+                            counted.contains(nodeId) ? Problem.Severity.ERROR : Problem.Severity.WARNING,
+                            place,
+                            name.apply(nodeId) + " " + fault + "."));
+                } else if (gate.repeatedInput() != null) {
+                    problems.add(Problem.warning(
+                            place,
+                            name.apply(nodeId) + " has the input \"" + gate.repeatedInput()
+                                    + "\" twice; it counts once."));
+                }
+            }
+        });
+        return problems;
+    }
+}

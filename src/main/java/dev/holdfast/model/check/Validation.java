@@ -1,0 +1,106 @@
+package dev.holdfast.model.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.holdfast.model.BlockDiagram;
+import dev.holdfast.model.DepthFirst;
+import dev.holdfast.model.Diagram;
+import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.InputException;
+import dev.holdfast.model.Part;
+import dev.holdfast.model.Place;
+import dev.holdfast.model.Problem;
+import dev.holdfast.model.Project;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The problems of a project. References to ids that do not exist are not among them: no reader or edit lets one in. */
+public final class Validation {
+    private final Project project;
+    private final List<Problem> problems = new ArrayList<>();
+
+    public Validation(Project project) {
+        this.project = project;
+        problems.addAll(ValueChecks.of(project));
+        checkNesting();
+        project.diagrams().forEach((id, diagram) -> {
+            if (diagram instanceof BlockDiagram blocks) {
+                problems.addAll(BlockChecks.of(project, id, blocks));
+            } else if (diagram instanceof FaultTree tree) {
+                problems.addAll(TreeChecks.of(project, id, tree));
+            }
+        });
+        problems.sort(Comparator.comparing(Problem::severity));
+    }
+
+    /** Errors first. */
+    public List<Problem> problems() {
+        return Collections.unmodifiableList(problems);
+    }
+
+    /** The problems that the results of a diagram depend on. */
+    public List<Problem> affecting(String diagram) {
+        if (problems.isEmpty()) {
+            return List.of();
+        }
+        Set<Place> used = new HashSet<>(Set.of(new Place.OfProject()));
+        for (String id : project.diagramsWithin(diagram)) {
+            used.add(new Place.OfDiagram(id));
+            project.diagrams().get(id).parts().stream()
+                    .filter(Part.OfComponent.class::isInstance)
+                    .forEach(part -> used.add(new Place.OfComponent(part.id())));
+        }
+        project.commonCauses().forEach((id, group) -> {
+            if (group.members().stream().map(Place.OfComponent::new).anyMatch(used::contains)) {
+                used.add(new Place.OfCommonCause(id));
+                group.members().forEach(member -> used.add(new Place.OfComponent(member)));
+            }
+        });
+        return problems.stream()
+                .filter(problem -> used.contains(
+                        problem.place() instanceof Place.OfNode node
+                                ? new Place.OfDiagram(node.diagram())
+                                : problem.place()))
+                .toList();
+    }
+
+    /** Throws an {@link InputException} with the errors that stop the analysis of a diagram, if there are any. */
+    public void requireSound(String diagram) {
+        List<String> errors = affecting(diagram).stream()
+                .filter(Problem::isError)
+                .map(Problem::message)
+                .toList();
+        if (!errors.isEmpty()) {
+            int shown = Math.min(errors.size(), 10);
+            throw new InputException(String.join("\n", errors.subList(0, shown))
+                    + (shown < errors.size() ? "\nThere are " + (errors.size() - shown) + " more errors." : ""));
+        }
+    }
+
+    private void checkNesting() {
+        Map<String, List<String>> nested =
+                project.diagrams().map(Diagram::nestedDiagrams).toMap();
+        Set<String> reported = new HashSet<>();
+        // Each round cuts one loop open, so that a second loop is not hidden behind the first.
+        while (true) {
+            List<String> loop = DepthFirst.from(
+                            project.diagrams().ids(),
+                            id -> reported.contains(id) ? List.of() : requireNonNull(nested.get(id)))
+                    .loop();
+            if (loop.isEmpty()) {
+                return;
+            }
+            reported.add(loop.get(0));
+            problems.add(Problem.error(
+                    new Place.OfDiagram(loop.get(0)),
+                    "A diagram contains itself: "
+                            + loop.stream().map(project::diagramName).collect(Collectors.joining(" → ")) + "."));
+        }
+    }
+}

@@ -1,0 +1,161 @@
+package dev.holdfast.model.check;
+
+import dev.holdfast.model.Bounds;
+import dev.holdfast.model.CommonCause;
+import dev.holdfast.model.Component;
+import dev.holdfast.model.InputException;
+import dev.holdfast.model.Life;
+import dev.holdfast.model.LifeField;
+import dev.holdfast.model.Numbers;
+import dev.holdfast.model.Parameters;
+import dev.holdfast.model.PeriodicTest;
+import dev.holdfast.model.Place;
+import dev.holdfast.model.Problem;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.Quantity;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+
+/** Checks every number of a project. */
+public final class ValueChecks {
+    /** Models other than the beta factor make an event of every subset of a group. */
+    private static final int MAX_GROUP_SIZE = 12;
+
+    private static final double FACTOR_SUM_TOLERANCE = 1e-4;
+
+    private final Project project;
+    private final Parameters parameters;
+    private final List<Problem> problems = new ArrayList<>();
+
+    private ValueChecks(Project project) {
+        this.project = project;
+        parameters = new Parameters(project.parameters());
+    }
+
+    public static List<Problem> of(Project project) {
+        ValueChecks checks = new ValueChecks(project);
+        project.parameters().ids().forEach(checks::parameter);
+        checks.value(new Place.OfProject(), () -> "The mission time", project.missionTime(), Bounds.NOT_NEGATIVE);
+        project.components().forEach(checks::component);
+        Map<String, String> groupOf = new HashMap<>();
+        project.commonCauses().forEach((id, group) -> checks.commonCause(id, group, groupOf));
+        return checks.problems;
+    }
+
+    /** A name for messages that serves both who sees the label in the window and who sees the id in a file. */
+    static String quoted(String name, String id) {
+        return "\"" + name + "\"" + (name.equals(id) ? "" : " (" + id + ")");
+    }
+
+    private void parameter(String name) {
+        String fault = parameters.faultOf(name);
+        if (fault != null) {
+            problems.add(Problem.error(new Place.OfParameter(name), "Parameter \"" + name + "\" " + fault + "."));
+        }
+    }
+
+    private void component(String id, Component component) {
+        Place place = new Place.OfComponent(id);
+        Supplier<String> name = () -> "Component " + quoted(project.componentName(id), id);
+        life(place, () -> name.get() + ": ", component.life());
+        Life repair = component.repair();
+        PeriodicTest test = component.test();
+        if (repair != null) {
+            life(place, () -> name.get() + ": repair ", repair);
+        }
+        if (test != null) {
+            value(place, () -> name.get() + ": test interval", test.interval(), Bounds.POSITIVE);
+            value(place, () -> name.get() + ": first test", test.first(), Bounds.NOT_NEGATIVE);
+        }
+        boolean constantRates = component.life().form().isExponential()
+                && (repair == null || repair.form().isExponential());
+        if ((repair != null || test != null) && !constantRates) {
+            problems.add(
+                    Problem.error(
+                            place,
+                            name.get()
+                                    + ": repair and tests can be analysed only when the life and the repair time are exponential."));
+        }
+    }
+
+    private void life(Place place, Supplier<String> prefix, Life life) {
+        for (LifeField field : life.form().fields()) {
+            Supplier<String> subject = () -> prefix.get() + field.key();
+            if (field == LifeField.UNAVAILABILITY) {
+                attempt(
+                        place,
+                        subject,
+                        () -> parameters.valueAt(
+                                parameters.value(project.missionTime(), Bounds.ANY), life.get(field), field.bounds()));
+            } else {
+                value(place, subject, life.get(field), field.bounds());
+            }
+        }
+    }
+
+    private void commonCause(String id, CommonCause group, Map<String, String> groupOf) {
+        Place place = new Place.OfCommonCause(id);
+        String name = "Common-cause group " + quoted(group.label().isEmpty() ? id : group.label(), id);
+        Consumer<String> error = cause -> problems.add(Problem.error(place, name + " " + cause + "."));
+        int size = group.members().size();
+        if (size < 2) {
+            error.accept("needs at least two members");
+            return;
+        }
+        if (size > MAX_GROUP_SIZE && group.model() != CommonCause.Model.BETA_FACTOR) {
+            error.accept("has " + size + " members; only the beta factor takes more than " + MAX_GROUP_SIZE);
+        }
+        Component first = project.components().get(group.members().get(0)).withLabel("");
+        for (String member : group.members()) {
+            String other = groupOf.put(member, id);
+            if (other != null) {
+                error.accept("has \"" + project.componentName(member) + "\", which is already in the group \"" + other
+                        + "\"");
+            }
+            if (!project.components().get(member).withLabel("").equals(first)) {
+                error.accept("needs members with the same life, but \"" + project.componentName(member)
+                        + "\" differs from \""
+                        + project.componentName(group.members().get(0)) + "\"");
+            }
+        }
+        if (group.split() == CommonCause.Split.RATE && first.recovers()) {
+            error.accept("cannot split the rate of members that are repaired or tested: split the probability");
+        }
+        int most = group.model().factorCount(size);
+        if (group.factors().isEmpty() || group.factors().size() > most) {
+            error.accept("has " + group.factors().size() + " factors, but takes " + (most == 1 ? "1" : "1 to " + most));
+        }
+        double sum = group.factors().stream()
+                .mapToDouble(factor -> value(place, () -> name + ": each factor", factor, Bounds.PROBABILITY))
+                .sum();
+        if (group.model() == CommonCause.Model.PHI_FACTOR && Math.abs(sum - 1) > FACTOR_SUM_TOLERANCE) {
+            error.accept("has phi factors that sum to " + Numbers.rounded(sum, 6) + ", not 1");
+        } else if (group.model() == CommonCause.Model.ALPHA_FACTOR && sum == 0) {
+            error.accept("has alpha factors that are all 0");
+        } else if (group.model() == CommonCause.Model.ALPHA_FACTOR && Math.abs(sum - 1) > FACTOR_SUM_TOLERANCE) {
+            problems.add(Problem.warning(
+                    place,
+                    name + " has alpha factors that sum to " + Numbers.rounded(sum, 6)
+                            + ", not 1; only their proportions count."));
+        }
+    }
+
+    private double value(Place place, Supplier<String> subject, Quantity quantity, Bounds bounds) {
+        return attempt(place, subject, () -> parameters.value(quantity, bounds));
+    }
+
+    /** The value, or NaN once its problem is recorded. */
+    private double attempt(Place place, Supplier<String> subject, DoubleSupplier evaluation) {
+        try {
+            return evaluation.getAsDouble();
+        } catch (InputException e) {
+            problems.add(Problem.error(place, subject.get() + " " + e.getMessage() + "."));
+            return Double.NaN;
+        }
+    }
+}
