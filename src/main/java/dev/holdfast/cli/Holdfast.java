@@ -1,0 +1,79 @@
+package dev.holdfast.cli;
+
+import dev.holdfast.io.Version;
+import dev.holdfast.model.InputException;
+import dev.holdfast.model.LimitException;
+import java.io.PrintWriter;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The root of the command line. It turns every failure into a message and an exit status. */
+@Command(
+        name = "holdfast",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Holdfast.About.class,
+        sortOptions = false,
+        description =
+                "Reliability block diagrams and fault trees. With no command, or with a file alone, it opens the editor.",
+        footer = "%nExit status: 0 done, 2 bad input or usage, 3 over a limit, 1 our own fault.",
+        subcommands = {
+            AnalyzeCommand.class,
+            ValidateCommand.class,
+        })
+public final class Holdfast {
+    static final int OUR_FAULT = 1;
+    static final int BAD_INPUT = 2;
+    static final int OVER_LIMIT = 3;
+
+    private Holdfast() {}
+
+    static final class About implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Holdfast " + Version.number()};
+        }
+    }
+
+    public static int run(String[] args, PrintWriter out, PrintWriter err) {
+        try {
+            return new CommandLine(new Holdfast())
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setParameterExceptionHandler((failure, given) -> misused(failure, err))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err))
+                    .execute(args);
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            return failed(e, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int misused(ParameterException failure, PrintWriter err) {
+        err.println("error: " + failure.getMessage());
+        UnmatchedArgumentException.printSuggestions(failure, err);
+        err.println("See: " + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+        return BAD_INPUT;
+    }
+
+    private static int failed(Throwable failure, PrintWriter err) {
+        if (failure instanceof InputException || failure instanceof LimitException) {
+            err.println("error: " + failure.getMessage());
+            return failure instanceof InputException ? BAD_INPUT : OVER_LIMIT;
+        }
+        if (failure instanceof OutOfMemoryError) {
+            err.println("error: The model needs more memory than Java was given. Give it more with -Xmx.");
+            return OVER_LIMIT;
+        }
+        err.println("error: Holdfast failed, through no fault of the input: " + failure);
+        return OUR_FAULT;
+    }
+}

@@ -1,0 +1,137 @@
+package dev.holdfast.cli;
+
+import dev.holdfast.analysis.Analysis;
+import dev.holdfast.analysis.Analyzer;
+import dev.holdfast.io.Opened;
+import dev.holdfast.io.ProjectFiles;
+import dev.holdfast.model.Bounds;
+import dev.holdfast.model.InputException;
+import dev.holdfast.model.Parameters;
+import dev.holdfast.model.Place;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.Quantity;
+import dev.holdfast.model.check.Validation;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Which model a command works on, at what times, and how it answers. */
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class ModelOptions {
+    enum Format {
+        TEXT,
+        JSON,
+        CSV
+    }
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @CommandLine.Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "A .rbd file, or the Open-PSA .xml files of one model.")
+    private List<Path> files;
+
+    @Option(names = "--diagram", paramLabel = "ID", description = "The diagram. Default: the first.")
+    private @Nullable String diagram;
+
+    @Option(
+            names = "--time",
+            paramLabel = "T",
+            split = ",",
+            description = "Times in the project's unit. Default: the mission time.")
+    private List<String> times = new ArrayList<>();
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json or csv.")
+    private Format format = Format.TEXT;
+
+    private final List<String> warnings = new ArrayList<>();
+    private @Nullable Project project;
+
+    Format format() {
+        return format;
+    }
+
+    PrintWriter out() {
+        return command.commandLine().getOut();
+    }
+
+    /** Reads the files on the first call. */
+    Project project() {
+        if (project == null) {
+            Opened opened = ProjectFiles.open(files);
+            opened.warnings().forEach(this::warn);
+            project = opened.project();
+        }
+        return project;
+    }
+
+    boolean namesDiagram() {
+        return diagram != null;
+    }
+
+    String diagram() {
+        if (diagram == null) {
+            return project().defaultDiagram();
+        }
+        if (!project().diagrams().has(diagram)) {
+            throw new InputException(files.get(0) + " has no diagram \"" + diagram + "\". It has: "
+                    + String.join(", ", project().diagrams().ids()) + ".");
+        }
+        return diagram;
+    }
+
+    /** Validates the diagram and compiles it. Its warnings are reported. */
+    Analysis analyze() {
+        String id = diagram();
+        Validation validation = new Validation(project());
+        try {
+            validation.requireSound(id);
+        } catch (InputException e) {
+            throw new InputException(files.get(0) + ": " + e.getMessage(), e);
+        }
+        validation.affecting(id).forEach(problem -> warn(problem.message()));
+        Analysis analysis = new Analyzer().analyze(project(), new Place.OfDiagram(id), Map.of());
+        analysis.warnings().forEach(this::warn);
+        return analysis;
+    }
+
+    /** The times that were asked for, else the mission time. */
+    List<Double> times(Analysis analysis) {
+        return times.isEmpty() ? List.of(analysis.missionTime()) : givenTimes();
+    }
+
+    List<Double> givenTimes() {
+        return times.stream()
+                .map(time -> value("--time", time, Bounds.NOT_NEGATIVE))
+                .toList();
+    }
+
+    /** An option's value, which may be an expression over the project's parameters. */
+    double value(String option, String text, Bounds bounds) {
+        Parameters parameters = new Parameters(project().parameters());
+        try {
+            return parameters.value(Quantity.parse(text), bounds);
+        } catch (InputException e) {
+            throw new InputException(option + " " + e.getMessage() + ".", e);
+        }
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
+        command.commandLine().getErr().println("warning: " + warning);
+    }
+
+    /** Those reported so far. */
+    List<String> warnings() {
+        return warnings;
+    }
+}

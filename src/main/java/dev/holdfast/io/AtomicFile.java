@@ -1,0 +1,57 @@
+package dev.holdfast.io;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.UUID;
+
+/** Writes a file whole or not at all: a failure at any moment leaves the old file as it was. */
+public final class AtomicFile {
+    private AtomicFile() {}
+
+    public static void write(Path file, String text) {
+        write(file, text.getBytes(StandardCharsets.UTF_8));
+    }
+    /** Follows a symbolic link, and keeps the permissions of the file that it replaces. */
+    public static void write(Path file, byte[] content) {
+        try {
+            boolean exists = Files.exists(file);
+            Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+            if (exists && !Files.isRegularFile(target)) {
+                throw new IOException("it is not an ordinary file");
+            }
+            if (exists && !Files.isWritable(target)) {
+                throw new AccessDeniedException(target.toString());
+            }
+            replace(target, content, exists);
+        } catch (IOException e) {
+            throw FileFaults.of("write", file, e);
+        }
+    }
+
+    private static void replace(Path target, byte[] content, boolean exists) throws IOException {
+        Path draft = target.resolveSibling(".holdfast-" + UUID.randomUUID() + ".tmp");
+        try {
+            try (FileChannel channel =
+                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+                }
+                for (ByteBuffer rest = ByteBuffer.wrap(content); rest.hasRemaining(); ) {
+                    channel.write(rest);
+                }
+                channel.force(true);
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+}

@@ -1,0 +1,7 @@
+package dev.holdfast.io;
+
+import dev.holdfast.model.Project;
+import java.util.List;
+
+/** A project as read, and what its reader must tell the user. */
+public record Opened(Project project, List<String> warnings) {}

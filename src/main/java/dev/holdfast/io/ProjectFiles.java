@@ -1,0 +1,57 @@
+package dev.holdfast.io;
+
+import dev.holdfast.io.rbd.RbdReader;
+import dev.holdfast.io.rbd.RbdWriter;
+import dev.holdfast.model.InputException;
+import dev.holdfast.model.LimitException;
+import dev.holdfast.model.Project;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Opens a model in any format that we read, and saves it as .rbd. */
+public final class ProjectFiles {
+    private static final int LARGEST_MEGABYTES = 200;
+
+    private ProjectFiles() {}
+
+    public static Opened open(List<Path> files) {
+        if (files.size() > 1) {
+            throw new InputException("Give one .rbd file: only Open-PSA files can be combined into one model.");
+        }
+        Path file = files.get(0);
+        if (extension(file).equals("dft")) {
+            throw new InputException(file + ": this version cannot read Galileo files.");
+        }
+        return parse(file.toString(), read(file));
+    }
+    /** Reads the content of a .rbd file. Messages start with {@code name}. */
+    public static Opened parse(String name, byte[] content) {
+        List<String> warnings = new ArrayList<>();
+        return new Opened(
+                RbdReader.read(name, Text.decode(content, warning -> warnings.add(name + ": " + warning))), warnings);
+    }
+
+    public static void save(Project project, Path file) {
+        AtomicFile.write(file, RbdWriter.write(project));
+    }
+
+    public static byte[] read(Path file) {
+        try {
+            if (Files.size(file) > (long) LARGEST_MEGABYTES << 20) {
+                throw new LimitException(file + " is larger than the limit of " + LARGEST_MEGABYTES + " MB.");
+            }
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw FileFaults.of("read", file, e);
+        }
+    }
+    /** In lower case and without the dot; empty if there is none. */
+    public static String extension(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
+    }
+}

@@ -1,0 +1,38 @@
+package dev.holdfast.io;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
+
+/** The text of a file, in whichever encoding it was saved. */
+final class Text {
+    private Text() {}
+
+    static String decode(byte[] bytes, Consumer<String> warn) {
+        String text;
+        try {
+            text = encoding(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException e) {
+            warn.accept(
+                    "The file is not valid Unicode and was read as Windows-1252, so names may show wrong letters. Save it as UTF-8.");
+            // Bytes that Windows-1252 leaves out would all become one character, and could make two ids equal.
+            text = new String(bytes, Charset.forName("windows-1252"));
+            text = text.contains("\uFFFD") ? new String(bytes, StandardCharsets.ISO_8859_1) : text;
+        }
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+    /** Every format starts with an ASCII character or a byte order mark, so two bytes tell UTF-16. */
+    private static Charset encoding(byte[] bytes) {
+        if (bytes.length < 2) {
+            return StandardCharsets.UTF_8;
+        }
+        if (bytes[1] == 0 || (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF)
+                ? StandardCharsets.UTF_16BE
+                : StandardCharsets.UTF_8;
+    }
+}

@@ -1,0 +1,2 @@
+/** Opens and saves files, whatever their format. */
+package dev.holdfast.io;

@@ -1,0 +1,134 @@
+package dev.holdfast.io.rbd;
+
+import dev.holdfast.model.BlockDiagram;
+import dev.holdfast.model.BlockNode;
+import dev.holdfast.model.Catalog;
+import dev.holdfast.model.Diagram;
+import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.GateKind;
+import dev.holdfast.model.Link;
+import dev.holdfast.model.Numbers;
+import dev.holdfast.model.Part;
+import dev.holdfast.model.Point;
+import dev.holdfast.model.Sheet;
+import dev.holdfast.model.TreeNode;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one diagram of a .rbd file, given which components and diagrams the file has. */
+record DiagramReader(Predicate<String> isComponent, Predicate<String> isDiagram) {
+    static final String BLOCKS = "blockDiagram";
+    static final String TREE = "faultTree";
+    private static final double FARTHEST = 1e9;
+
+    Diagram read(JsonValue value) {
+        return value.get("type")
+                        .choice(new String[] {BLOCKS, TREE}, type -> type)
+                        .equals(BLOCKS)
+                ? blocks(value)
+                : tree(value);
+    }
+
+    private BlockDiagram blocks(JsonValue value) {
+        value.allow("type", "label", "nodes", "links", "notes", "layout");
+        Catalog<BlockNode> nodes = value.catalog("nodes", this::block);
+        Predicate<String> isNode = id -> nodes.has(id) || BlockDiagram.isTerminal(id);
+        Set<Link> links = new LinkedHashSet<>();
+        for (JsonValue pair : value.optional("links", JsonValue::items).orElse(List.of())) {
+            if (pair.items().size() != 2) {
+                throw pair.fault("has a link that is not a pair [from, to]");
+            }
+            Link link = new Link(
+                    pair.items().get(0).reference("node", isNode),
+                    pair.items().get(1).reference("node", isNode));
+            if (!links.add(link)) {
+                throw pair.fault("has the link from \"" + link.from() + "\" to \"" + link.to() + "\" twice");
+            }
+        }
+        return new BlockDiagram(sheet(value, isNode), nodes, List.copyOf(links));
+    }
+
+    private BlockNode block(String id, JsonValue value) {
+        if (BlockDiagram.isTerminal(id)) {
+            throw value.fault("has a reserved id: the start and the end are never listed");
+        }
+        value.allow("component", "diagram", "need", "label");
+        return new BlockNode(
+                part(value), value.optional("need", JsonValue::count).orElse(1), value.label());
+    }
+
+    private FaultTree tree(JsonValue value) {
+        value.allow("type", "label", "top", "nodes", "notes", "layout");
+        Predicate<String> isNode = value.get("nodes")::has;
+        return new FaultTree(
+                sheet(value, isNode),
+                value.get("top").reference("node", isNode),
+                value.catalog("nodes", (id, node) -> treeNode(node, isNode)));
+    }
+
+    private TreeNode treeNode(JsonValue value, Predicate<String> isNode) {
+        if (value.has("gate")) {
+            GateKind kind = value.get("gate").choice(GateKind.values(), GateKind::key);
+            value.allow(
+                    kind == GateKind.AT_LEAST
+                            ? new String[] {"gate", "k", "inputs", "label"}
+                            : new String[] {"gate", "inputs", "label"});
+            List<String> inputs = value.get("inputs").items().stream()
+                    .map(input -> input.reference("node", isNode))
+                    .toList();
+            return new TreeNode.Gate(
+                    kind, inputs, kind == GateKind.AT_LEAST ? value.get("k").count() : 0, value.label());
+        }
+        if (value.has("house")) {
+            value.allow("house", "label");
+            return new TreeNode.House(value.get("house").flag(), value.label());
+        }
+        value.allow("gate", "house", "component", "diagram", "undeveloped", "label");
+        Part part = part(value);
+        if (part == null) {
+            throw value.fault("needs one of the keys gate, component, diagram and house");
+        }
+        return new TreeNode.Event(
+                part, value.optional("undeveloped", JsonValue::flag).orElse(false));
+    }
+
+    private @Nullable Part part(JsonValue value) {
+        if (value.has("component") && value.has("diagram")) {
+            throw value.fault("cannot be both a component and a diagram");
+        }
+        if (!value.has("component") && !value.has("diagram")) {
+            return null;
+        }
+        if (value.has("label")) {
+            throw value.get("label").fault("belongs on the component or diagram that this node names");
+        }
+        return value.has("component")
+                ? new Part.OfComponent(value.get("component").reference("component", isComponent))
+                : new Part.OfDiagram(value.get("diagram").reference("diagram", isDiagram));
+    }
+
+    private static Sheet sheet(JsonValue value, Predicate<String> isNode) {
+        Catalog<String> notes = value.catalog("notes", (id, note) -> {
+            if (isNode.test(id)) {
+                throw note.fault("has the id of a node");
+            }
+            return note.string();
+        });
+        return new Sheet(value.label(), notes, value.catalog("layout", (id, position) -> {
+            if (!isNode.test(id) && !notes.has(id)) {
+                throw position.fault("places a node or note that does not exist");
+            }
+            return point(position);
+        }));
+    }
+
+    private static Point point(JsonValue value) {
+        if (value.items().size() != 2 || value.items().stream().anyMatch(item -> Math.abs(item.number()) > FARTHEST)) {
+            throw value.fault("must be a position [x, y], each within " + Numbers.rounded(FARTHEST, 1) + " of 0");
+        }
+        return new Point(value.items().get(0).number(), value.items().get(1).number());
+    }
+}

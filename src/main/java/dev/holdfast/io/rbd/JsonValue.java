@@ -1,0 +1,212 @@
+package dev.holdfast.io.rbd;
+
+import dev.holdfast.model.Catalog;
+import dev.holdfast.model.InputException;
+import dev.holdfast.model.Quantity;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.json.JsonFactory;
+
+/** A value of a JSON file that knows where it stands, so that every complaint about it can say so. */
+final class JsonValue {
+    private final String file;
+    private final int line;
+    private final @Nullable JsonValue parent;
+    private final String key;
+    private final JsonToken kind;
+    private final String text;
+    private final Map<String, JsonValue> members;
+    private final List<JsonValue> items;
+
+    private JsonValue(String file, JsonParser parser, @Nullable JsonValue parent, String key) {
+        this.file = file;
+        this.parent = parent;
+        this.key = key;
+        line = parser.currentTokenLocation().getLineNr();
+        kind = parser.currentToken();
+        text = kind.isScalarValue() ? parser.getString() : "";
+        members = kind == JsonToken.START_OBJECT ? new LinkedHashMap<>() : Map.of();
+        items = kind == JsonToken.START_ARRAY ? new ArrayList<>(2) : List.of();
+    }
+
+    static JsonValue parse(String file, String text) {
+        try (JsonParser parser = new JsonFactory().createParser(ObjectReadContext.empty(), text)) {
+            if (parser.nextToken() == null) {
+                throw new InputException(file + ": the file is empty.");
+            }
+            JsonValue root = read(file, parser, null, "");
+            if (parser.nextToken() != null) {
+                throw new InputException(
+                        file + ", line " + parser.currentTokenLocation().getLineNr()
+                                + ": there is more text after the end of the project.");
+            }
+            return root;
+        } catch (JacksonException e) {
+            String place = file
+                    + (e.getLocation() == null || e.getLocation().getLineNr() < 1
+                            ? ""
+                            : ", line " + e.getLocation().getLineNr() + ", column "
+                                    + e.getLocation().getColumnNr());
+            String cause = String.valueOf(e.getOriginalMessage())
+                    .replaceAll(
+                            "(?s)\\s*(\\(for \\w+ starting at|\\(start marker|\\(not recognized as|: enable `|, from `).*",
+                            "");
+            throw new InputException(
+                    place + ": "
+                            + (cause.contains("end-of-input")
+                                    ? "the file ends too early; it may have been cut short"
+                                    : "this is not valid JSON. " + cause)
+                            + ".",
+                    e);
+        }
+    }
+
+    /** Jackson limits the nesting, and with it this recursion. */
+    private static JsonValue read(String file, JsonParser parser, @Nullable JsonValue parent, String key) {
+        JsonValue value = new JsonValue(file, parser, parent, key);
+        while (value.kind == JsonToken.START_OBJECT && parser.nextToken() != JsonToken.END_OBJECT) {
+            String name = parser.currentName();
+            parser.nextToken();
+            JsonValue member = read(file, parser, value, name);
+            JsonValue earlier = value.members.put(name, member);
+            if (earlier != null) {
+                throw member.fault("is given twice, first on line " + earlier.line);
+            }
+        }
+        while (value.kind == JsonToken.START_ARRAY && parser.nextToken() != JsonToken.END_ARRAY) {
+            value.items.add(read(file, parser, value, ""));
+        }
+        return value;
+    }
+
+    /** The cause completes a sentence about this value. */
+    InputException fault(String cause) {
+        return new InputException(
+                file + ", line " + line + ": " + (path().isEmpty() ? "the project" : path()) + " " + cause + ".");
+    }
+
+    private String path() {
+        String above = parent == null ? "" : parent.path();
+        return above.isEmpty() || key.isEmpty() ? above + key : above + "." + key;
+    }
+
+    Map<String, JsonValue> members() {
+        require(kind == JsonToken.START_OBJECT, "an object in { }");
+        return members;
+    }
+
+    /** Refuses any other key. */
+    void allow(String... keys) {
+        members().forEach((name, member) -> {
+            if (!Arrays.asList(keys).contains(name)) {
+                throw member.fault("is an unknown key; here the keys are " + String.join(", ", keys));
+            }
+        });
+    }
+
+    boolean has(String name) {
+        return members().containsKey(name);
+    }
+
+    JsonValue get(String name) {
+        JsonValue member = members().get(name);
+        if (member == null) {
+            throw fault("needs the key \"" + name + "\"");
+        }
+        return member;
+    }
+
+    <T> Optional<T> optional(String name, Function<JsonValue, T> reader) {
+        return Optional.ofNullable(members().get(name)).map(reader);
+    }
+
+    String label() {
+        return optional("label", JsonValue::string).orElse("");
+    }
+
+    /** The members of the object under a key, which may be left out. */
+    <T> Catalog<T> catalog(String name, BiFunction<String, JsonValue, T> reader) {
+        Map<String, T> entries = new LinkedHashMap<>();
+        optional(name, JsonValue::members).orElse(Map.of()).forEach((id, member) -> {
+            if (id.isBlank()) {
+                throw member.fault("has an empty id");
+            }
+            entries.put(id, reader.apply(id, member));
+        });
+        return Catalog.of(entries);
+    }
+
+    List<JsonValue> items() {
+        require(kind == JsonToken.START_ARRAY, "a list in [ ]");
+        return items;
+    }
+
+    String string() {
+        require(kind == JsonToken.VALUE_STRING, "text in quotes");
+        return text;
+    }
+
+    /** An id of something that exists. */
+    String reference(String what, Predicate<String> exists) {
+        if (!exists.test(string())) {
+            throw fault("names \"" + text + "\", but there is no such " + what);
+        }
+        return text;
+    }
+
+    <T> T choice(T[] choices, Function<T, String> keyOf) {
+        return Arrays.stream(choices)
+                .filter(choice -> keyOf.apply(choice).equals(string()))
+                .findFirst()
+                .orElseThrow(() -> fault("is \"" + text + "\", but this version knows only "
+                        + Arrays.stream(choices).map(keyOf).distinct().collect(Collectors.joining(", "))));
+    }
+
+    boolean flag() {
+        require(kind.isBoolean(), "true or false");
+        return kind == JsonToken.VALUE_TRUE;
+    }
+
+    double number() {
+        require(kind.isNumeric() && Double.isFinite(Double.parseDouble(text)), "a number");
+        return Double.parseDouble(text);
+    }
+
+    int count() {
+        require(kind.isNumeric() && number() >= 1 && number() == (int) number(), "a whole number of 1 or more");
+        return (int) number();
+    }
+
+    Quantity quantity() {
+        require(kind.isNumeric() || kind == JsonToken.VALUE_STRING, "a number, or an expression in quotes");
+        try {
+            return Quantity.parse(text);
+        } catch (InputException e) {
+            throw fault(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void require(boolean met, String wanted) {
+        if (!met) {
+            String found = kind == JsonToken.START_OBJECT
+                    ? "an object"
+                    : kind == JsonToken.START_ARRAY
+                            ? "a list"
+                            : kind == JsonToken.VALUE_STRING ? "\"" + text + "\"" : text;
+            throw fault("must be " + wanted + ", but is " + found);
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package dev.holdfast.io.rbd;
+
+import dev.holdfast.model.Catalog;
+import dev.holdfast.model.CommonCause;
+import dev.holdfast.model.Component;
+import dev.holdfast.model.Life;
+import dev.holdfast.model.LifeField;
+import dev.holdfast.model.LifeForm;
+import dev.holdfast.model.PeriodicTest;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.Quantity;
+import dev.holdfast.model.TimeUnit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads a .rbd file. It refuses what no project can hold; a value out of bounds is read, and is a problem of the project. */
+public final class RbdReader {
+    static final int FORMAT = 1;
+
+    private RbdReader() {}
+
+    /** Messages start with {@code name}. */
+    public static Project read(String name, String text) {
+        JsonValue root = JsonValue.parse(name, text);
+        int format = root.get("format").count();
+        if (format > FORMAT) {
+            throw root.get("format")
+                    .fault("is " + format + ", but this version of Holdfast reads only format " + FORMAT
+                            + ": use a newer version");
+        }
+        root.allow("format", "timeUnit", "missionTime", "parameters", "components", "commonCauses", "diagrams");
+        TimeUnit unit = root.optional("timeUnit", value -> value.choice(TimeUnit.values(), TimeUnit::key))
+                .orElse(TimeUnit.HOUR);
+        Quantity missionTime = root.optional("missionTime", JsonValue::quantity)
+                .orElse(Quantity.of(TimeUnit.YEAR.hours() / unit.hours()));
+        Catalog<Component> components = root.catalog("components", (id, value) -> component(value));
+        Set<String> diagramIds = root.get("diagrams").members().keySet();
+        if (diagramIds.isEmpty()) {
+            throw root.get("diagrams").fault("needs at least one diagram");
+        }
+        DiagramReader diagrams = new DiagramReader(components::has, diagramIds::contains);
+        return new Project(
+                unit,
+                missionTime,
+                root.catalog("parameters", RbdReader::parameter),
+                components,
+                root.catalog("commonCauses", (id, value) -> commonCause(value, components)),
+                root.catalog("diagrams", (id, value) -> diagrams.read(value)));
+    }
+
+    private static Quantity parameter(String name, JsonValue value) {
+        if (!Quantity.isName(name)) {
+            throw value.fault("is not a valid name: start with a letter, and use only letters, digits and _");
+        }
+        return value.quantity();
+    }
+
+    private static Component component(JsonValue value) {
+        value.allow("label", "life", "repair", "test");
+        return new Component(
+                value.label(),
+                life(value.get("life")),
+                value.optional("repair", RbdReader::life).orElse(null),
+                value.optional("test", RbdReader::test).orElse(null));
+    }
+
+    private static PeriodicTest test(JsonValue value) {
+        value.allow("interval", "first");
+        Quantity interval = value.get("interval").quantity();
+        return new PeriodicTest(
+                interval, value.optional("first", JsonValue::quantity).orElse(interval));
+    }
+
+    private static Life life(JsonValue value) {
+        String type =
+                value.get("type").choice(LifeForm.values(), LifeForm::type).type();
+        List<LifeForm> forms = Arrays.stream(LifeForm.values())
+                .filter(form -> form.type().equals(type))
+                .toList();
+        value.allow(Stream.concat(Stream.of("type"), forms.stream().flatMap(form -> keys(form).stream()))
+                .distinct()
+                .toArray(String[]::new));
+        for (LifeForm form : forms) {
+            if (value.members().size() == 1 + form.fields().size()
+                    && keys(form).stream().allMatch(value::has)) {
+                return new Life(
+                        form,
+                        keys(form).stream()
+                                .map(key -> value.get(key).quantity())
+                                .toList());
+            }
+        }
+        throw value.fault("needs exactly "
+                + forms.stream().map(form -> String.join(" and ", keys(form))).collect(Collectors.joining(", or ")));
+    }
+
+    private static List<String> keys(LifeForm form) {
+        return form.fields().stream().map(LifeField::key).toList();
+    }
+
+    private static CommonCause commonCause(JsonValue value, Catalog<Component> components) {
+        value.allow("label", "model", "split", "members", "factors");
+        return new CommonCause(
+                value.label(),
+                value.get("model").choice(CommonCause.Model.values(), CommonCause.Model::key),
+                value.optional("split", split -> split.choice(CommonCause.Split.values(), CommonCause.Split::key))
+                        .orElse(CommonCause.Split.PROBABILITY),
+                value.get("members").items().stream()
+                        .map(member -> member.reference("component", components::has))
+                        .toList(),
+                value.get("factors").items().stream().map(JsonValue::quantity).toList());
+    }
+}

@@ -1,0 +1,137 @@
+package dev.holdfast.io.rbd;
+
+import dev.holdfast.model.BlockDiagram;
+import dev.holdfast.model.BlockNode;
+import dev.holdfast.model.Catalog;
+import dev.holdfast.model.CommonCause;
+import dev.holdfast.model.Component;
+import dev.holdfast.model.Diagram;
+import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.GateKind;
+import dev.holdfast.model.Life;
+import dev.holdfast.model.Numbers;
+import dev.holdfast.model.Part;
+import dev.holdfast.model.PeriodicTest;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.Quantity;
+import dev.holdfast.model.TreeNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a .rbd file: stable order, a node or link on a line, defaults left out. */
+public final class RbdWriter {
+    private RbdWriter() {}
+
+    public static String write(Project project) {
+        return new JsonText()
+                        .put("format", Integer.toString(RbdReader.FORMAT))
+                        .put("timeUnit", JsonText.string(project.timeUnit().key()))
+                        .put("missionTime", JsonText.quantity(project.missionTime()))
+                        .putIf(!project.parameters().isEmpty(), "parameters", () -> parameters(project.parameters()))
+                        .catalog("components", project.components(), RbdWriter::component)
+                        .catalog("commonCauses", project.commonCauses(), RbdWriter::commonCause)
+                        .catalog("diagrams", project.diagrams(), RbdWriter::diagram)
+                        .lines()
+                + "\n";
+    }
+
+    private static String parameters(Catalog<Quantity> parameters) {
+        JsonText object = JsonText.of(parameters, JsonText::quantity);
+        return object.inline().length() <= 100 ? object.inline() : object.lines();
+    }
+
+    private static String component(Component component) {
+        JsonText object = new JsonText().label(component.label()).put("life", life(component.life()));
+        Life repair = component.repair();
+        PeriodicTest test = component.test();
+        if (repair != null) {
+            object.put("repair", life(repair));
+        }
+        if (test != null) {
+            object.put(
+                    "test",
+                    new JsonText()
+                            .put("interval", JsonText.quantity(test.interval()))
+                            .putIf(
+                                    !test.first().equals(test.interval()),
+                                    "first",
+                                    () -> JsonText.quantity(test.first()))
+                            .inline());
+        }
+        return object.lines();
+    }
+
+    private static String life(Life life) {
+        JsonText object = new JsonText().put("type", JsonText.string(life.form().type()));
+        life.form().fields().forEach(field -> object.put(field.key(), JsonText.quantity(life.get(field))));
+        return object.inline();
+    }
+
+    private static String commonCause(CommonCause group) {
+        return new JsonText()
+                .label(group.label())
+                .put("model", JsonText.string(group.model().key()))
+                .putIf(
+                        group.split() != CommonCause.Split.PROBABILITY,
+                        "split",
+                        () -> JsonText.string(group.split().key()))
+                .put("members", JsonText.list(group.members(), JsonText::string))
+                .put("factors", JsonText.list(group.factors(), JsonText::quantity))
+                .lines();
+    }
+
+    private static String diagram(Diagram diagram) {
+        JsonText object = new JsonText()
+                .put("type", JsonText.string(diagram instanceof FaultTree ? DiagramReader.TREE : DiagramReader.BLOCKS))
+                .label(diagram.sheet().label());
+        if (diagram instanceof FaultTree tree) {
+            object.put("top", JsonText.string(tree.top())).catalog("nodes", tree.nodes(), RbdWriter::treeNode);
+        } else if (diagram instanceof BlockDiagram blocks) {
+            object.catalog("nodes", blocks.nodes(), RbdWriter::block)
+                    .putIf(
+                            !blocks.links().isEmpty(),
+                            "links",
+                            () -> JsonText.lines(
+                                    "[",
+                                    blocks.links().stream()
+                                            .map(link ->
+                                                    JsonText.list(List.of(link.from(), link.to()), JsonText::string))
+                                            .toList(),
+                                    "]"));
+        }
+        return object.catalog("notes", diagram.sheet().notes(), JsonText::string)
+                .catalog(
+                        "layout",
+                        diagram.sheet().layout(),
+                        point -> JsonText.list(List.of(point.x(), point.y()), Numbers::exact))
+                .lines();
+    }
+
+    private static String block(BlockNode node) {
+        return part(node.part())
+                .putIf(node.need() != 1, "need", () -> Integer.toString(node.need()))
+                .label(node.label())
+                .inline();
+    }
+
+    private static String treeNode(TreeNode node) {
+        JsonText object = part(node.part());
+        if (node instanceof TreeNode.Gate gate) {
+            object.put("gate", JsonText.string(gate.kind().key()))
+                    .putIf(gate.kind() == GateKind.AT_LEAST, "k", () -> Integer.toString(gate.k()))
+                    .put("inputs", JsonText.list(gate.inputs(), JsonText::string));
+        } else if (node instanceof TreeNode.House house) {
+            object.put("house", Boolean.toString(house.occurred()));
+        } else if (node instanceof TreeNode.Event event) {
+            object.putIf(event.undeveloped(), "undeveloped", () -> "true");
+        }
+        return object.label(node.label()).inline();
+    }
+
+    private static JsonText part(@Nullable Part part) {
+        return part == null
+                ? new JsonText()
+                : new JsonText()
+                        .put(part instanceof Part.OfComponent ? "component" : "diagram", JsonText.string(part.id()));
+    }
+}

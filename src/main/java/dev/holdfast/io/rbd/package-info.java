@@ -1,0 +1,2 @@
+/** The .rbd file format. */
+package dev.holdfast.io.rbd;

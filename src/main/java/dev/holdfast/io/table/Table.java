@@ -1,0 +1,108 @@
+package dev.holdfast.io.table;
+
+import dev.holdfast.model.Numbers;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
+/** Rows of results under named columns. The window and the command line show and export the same tables. */
+public record Table(List<String> columns, List<List<Value>> rows) {
+    private static final int DIGITS = 6;
+    private static final Pattern FORMULA = Pattern.compile("(?s)[\\t\\r].*|\\s*[=+\\-@].*");
+
+    /**
+     * One cell.
+     *
+     * @param exact for programs: a number with all its digits, or empty where it is not defined
+     * @param shown for people
+     */
+    public record Value(String exact, String shown, boolean isNumber) {
+        public static Value text(String text) {
+            return new Value(text, text, false);
+        }
+
+        public static Value number(double value) {
+            return of(value, Numbers.rounded(value, DIGITS));
+        }
+
+        public static Value probability(double value, double complement) {
+            return of(value, Numbers.probability(value, complement, DIGITS));
+        }
+
+        public static Value count(Number whole) {
+            return new Value(whole.toString(), Numbers.count(whole), true);
+        }
+
+        private static Value of(double value, String shown) {
+            return new Value(Double.isNaN(value) ? "" : Numbers.exact(value), shown, true);
+        }
+    }
+
+    public String csv() {
+        return delimited(CSVFormat.RFC4180);
+    }
+
+    /** What a spreadsheet takes from the clipboard. */
+    public String tabSeparated() {
+        return delimited(CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter('\t')
+                .setRecordSeparator('\n')
+                .get());
+    }
+
+    /** Aligned for a terminal, numbers to the right. */
+    public String text() {
+        List<List<String>> lines = new ArrayList<>(List.of(columns));
+        rows.forEach(row -> lines.add(row.stream()
+                .map(value -> value.shown().replaceAll("\\p{Cntrl}", " "))
+                .toList()));
+        int[] widths = IntStream.range(0, columns.size())
+                .map(column -> lines.stream()
+                        .mapToInt(line -> line.get(column).length())
+                        .max()
+                        .orElseThrow())
+                .toArray();
+        StringBuilder text = new StringBuilder();
+        for (List<String> line : lines) {
+            text.append(IntStream.range(0, widths.length)
+                            .mapToObj(column -> {
+                                String padding = " "
+                                        .repeat(widths[column]
+                                                - line.get(column).length());
+                                return !rows.isEmpty()
+                                                && rows.get(0).get(column).isNumber()
+                                        ? padding + line.get(column)
+                                        : line.get(column) + padding;
+                            })
+                            .collect(Collectors.joining("  "))
+                            .stripTrailing())
+                    .append('\n');
+        }
+        return text.toString();
+    }
+
+    private String delimited(CSVFormat format) {
+        StringBuilder text = new StringBuilder();
+        try (CSVPrinter printer = new CSVPrinter(text, format)) {
+            printer.printRecord(columns.stream().map(Table::inert));
+            for (List<Value> row : rows) {
+                printer.printRecord(row.stream().map(value -> value.isNumber() ? value.exact() : inert(value.exact())));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    /** A spreadsheet would run text that starts like a formula; an apostrophe keeps it text. */
+    private static String inert(String text) {
+        return FORMULA.matcher(text).matches() ? "'" + text : text;
+    }
+}

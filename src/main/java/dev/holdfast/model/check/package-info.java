@@ -1,0 +1,2 @@
+/** Finds the problems of a project. */
+package dev.holdfast.model.check;

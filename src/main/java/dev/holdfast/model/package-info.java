@@ -1,0 +1,2 @@
+/** A project as an immutable value. */
+package dev.holdfast.model;
