@@ -21,7 +21,43 @@ public enum Operation {
     LN("ln", 1, x -> Math.log(x[0])),
     LOG10("log10", 1, x -> Math.log10(x[0])),
     MIN("min", count -> count >= 1, x -> Arrays.stream(x).min().orElseThrow()),
-    MAX("max", count -> count >= 1, x -> Arrays.stream(x).max().orElseThrow());
+    MAX("max", count -> count >= 1, x -> Arrays.stream(x).max().orElseThrow()),
+    MEAN("mean", count -> count >= 1, x -> Arrays.stream(x).average().orElseThrow()),
+    /** The remainder, with the sign of the dividend. */
+    MOD("mod", 2, x -> x[0] % x[1]),
+    FLOOR("floor", 1, x -> Math.floor(x[0])),
+    CEIL("ceil", 1, x -> Math.ceil(x[0])),
+    SIN("sin", 1, x -> Math.sin(x[0])),
+    COS("cos", 1, x -> Math.cos(x[0])),
+    TAN("tan", 1, x -> Math.tan(x[0])),
+    ASIN("asin", 1, x -> Math.asin(x[0])),
+    ACOS("acos", 1, x -> Math.acos(x[0])),
+    ATAN("atan", 1, x -> Math.atan(x[0])),
+    SINH("sinh", 1, x -> Math.sinh(x[0])),
+    COSH("cosh", 1, x -> Math.cosh(x[0])),
+    TANH("tanh", 1, x -> Math.tanh(x[0])),
+    EQUAL("eq", 2, x -> truth(x, x[0] == x[1])),
+    UNEQUAL("ne", 2, x -> truth(x, x[0] != x[1])),
+    LESS("lt", 2, x -> truth(x, x[0] < x[1])),
+    GREATER("gt", 2, x -> truth(x, x[0] > x[1])),
+    AT_MOST("le", 2, x -> truth(x, x[0] <= x[1])),
+    AT_LEAST("ge", 2, x -> truth(x, x[0] >= x[1])),
+    NOT("not", 1, x -> truth(x, x[0] == 0)),
+    AND("and", count -> count >= 1, x -> truth(x, Arrays.stream(x).allMatch(value -> value != 0))),
+    OR("or", count -> count >= 1, x -> truth(x, Arrays.stream(x).anyMatch(value -> value != 0))),
+    IF("if", 3, Operation::choose),
+    /** Pairs of a condition and a value, then the value for when no condition holds. */
+    SWITCH("switch", count -> count % 2 == 1, Operation::choose),
+    EXPONENTIAL("exponential", 2, FailureLaws::exponential),
+    WEIBULL("weibull", 4, FailureLaws::weibull),
+    GLM("glm", 4, FailureLaws::glm),
+    PERIODIC_TEST("periodicTest", count -> count == 4 || count == 5 || count == 11, FailureLaws::periodicTest),
+    UNIFORM_DEVIATE("uniformDeviate", 2, Deviates::uniform),
+    NORMAL_DEVIATE("normalDeviate", 2, Deviates::normal),
+    LOGNORMAL_DEVIATE("lognormalDeviate", count -> count == 2 || count == 3, Deviates::lognormal),
+    GAMMA_DEVIATE("gammaDeviate", 2, Deviates::gamma),
+    BETA_DEVIATE("betaDeviate", 2, Deviates::beta),
+    HISTOGRAM("histogram", count -> count >= 3 && count % 2 == 1, Deviates::histogram);
 
     private final String symbol;
 
@@ -55,11 +91,31 @@ public enum Operation {
         return symbol;
     }
 
-    boolean accepts(int arguments) {
+    public boolean accepts(int arguments) {
         return arity.test(arguments);
     }
 
     double apply(double[] arguments) {
         return rule.applyAsDouble(arguments);
+    }
+
+    void require(boolean sound, String fault) {
+        if (!sound) {
+            throw new InputException("gives " + symbol + "() " + fault);
+        }
+    }
+
+    /** An undefined argument makes the answer undefined, so that a comparison cannot hide it. */
+    private static double truth(double[] arguments, boolean holds) {
+        return Arrays.stream(arguments).anyMatch(Double::isNaN) ? Double.NaN : holds ? 1 : 0;
+    }
+
+    private static double choose(double[] arguments) {
+        for (int i = 0; i + 1 < arguments.length; i += 2) {
+            if (arguments[i] != 0) {
+                return Double.isNaN(arguments[i]) ? Double.NaN : arguments[i + 1];
+            }
+        }
+        return arguments[arguments.length - 1];
     }
 }
