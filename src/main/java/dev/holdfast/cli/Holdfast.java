@@ -24,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             AnalyzeCommand.class,
             ValidateCommand.class,
+            ConvertCommand.class,
         })
 public final class Holdfast {
     static final int OUR_FAULT = 1;

@@ -79,14 +79,19 @@ final class ModelOptions {
     }
 
     String diagram() {
-        if (diagram == null) {
-            return project().defaultDiagram();
+        return diagram(project(), diagram, files.get(0));
+    }
+
+    /** The diagram that was asked for, else the first. */
+    static String diagram(Project project, @Nullable String asked, Path file) {
+        if (asked == null) {
+            return project.defaultDiagram();
         }
-        if (!project().diagrams().has(diagram)) {
-            throw new InputException(files.get(0) + " has no diagram \"" + diagram + "\". It has: "
-                    + String.join(", ", project().diagrams().ids()) + ".");
+        if (!project.diagrams().has(asked)) {
+            throw new InputException(file + " has no diagram \"" + asked + "\". It has: "
+                    + String.join(", ", project.diagrams().ids()) + ".");
         }
-        return diagram;
+        return asked;
     }
 
     /** Validates the diagram and compiles it. Its warnings are reported. */

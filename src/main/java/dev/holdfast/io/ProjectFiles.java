@@ -1,5 +1,6 @@
 package dev.holdfast.io;
 
+import dev.holdfast.io.openpsa.OpenPsaReader;
 import dev.holdfast.io.rbd.RbdReader;
 import dev.holdfast.io.rbd.RbdWriter;
 import dev.holdfast.model.InputException;
@@ -19,6 +20,10 @@ public final class ProjectFiles {
     private ProjectFiles() {}
 
     public static Opened open(List<Path> files) {
+        if (files.stream().allMatch(file -> extension(file).equals("xml"))) {
+            OpenPsaReader.Imported imported = OpenPsaReader.read(files, ProjectFiles::read);
+            return new Opened(imported.project(), imported.warnings());
+        }
         if (files.size() > 1) {
             throw new InputException("Give one .rbd file: only Open-PSA files can be combined into one model.");
         }

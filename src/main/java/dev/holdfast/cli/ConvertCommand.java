@@ -1,0 +1,84 @@
+package dev.holdfast.cli;
+
+import dev.holdfast.io.AtomicFile;
+import dev.holdfast.io.Opened;
+import dev.holdfast.io.ProjectFiles;
+import dev.holdfast.io.openpsa.OpenPsaWriter;
+import dev.holdfast.model.InputException;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.check.Validation;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "convert",
+        customSynopsis = "holdfast convert [--diagram=ID] IN... OUT",
+        description = "Convert between .rbd and Open-PSA .xml, by the extensions of the files.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class ConvertCommand implements Runnable {
+    @Spec
+    private CommandSpec command;
+
+    @CommandLine.Parameters(
+            arity = "2..*",
+            paramLabel = "FILE",
+            description = "A .rbd file or the .xml files of one model, then the file to write.")
+    private List<Path> files;
+
+    @Option(
+            names = "--diagram",
+            paramLabel = "ID",
+            description = "The diagram to write as .xml, or to put first in a .rbd file. Default: the first.")
+    private @Nullable String diagram;
+
+    @Override
+    public void run() {
+        List<Path> inputs = files.subList(0, files.size() - 1);
+        Path output = files.get(inputs.size());
+        String format = ProjectFiles.extension(output);
+        if (!format.equals("rbd") && !format.equals("xml")) {
+            throw new InputException("The file to write must end in .rbd or .xml, but is " + output + ".");
+        }
+        // Who forgets the output must not lose the last file of the model.
+        if (format.equals(ProjectFiles.extension(inputs.get(0))) && Files.exists(output)) {
+            throw new InputException(output + " exists and has the format of the input, so it may be an input too."
+                    + " Give the file to write last, or remove it first.");
+        }
+        Opened opened = ProjectFiles.open(inputs);
+        opened.warnings().forEach(this::warn);
+        Project project = opened.project();
+        String id = ModelOptions.diagram(project, diagram, inputs.get(0));
+        if (format.equals("rbd")) {
+            new Validation(project).problems().forEach(problem -> warn(problem.message()));
+            ProjectFiles.save(project.withDiagrams(project.diagrams().withFirst(id)), output);
+        } else {
+            export(project, id, output);
+        }
+    }
+
+    private void export(Project project, String id, Path output) {
+        OpenPsaWriter.Exported exported;
+        try {
+            exported = OpenPsaWriter.write(project, id);
+        } catch (InputException e) {
+            throw new InputException(files.get(0) + ": " + e.getMessage(), e);
+        }
+        exported.warnings().forEach(this::warn);
+        if (diagram == null
+                && project.diagramsWithin(id).size() < project.diagrams().size()) {
+            warn("Only the diagram \"" + id + "\" and those within it are written. Choose another with --diagram.");
+        }
+        AtomicFile.write(output, exported.text());
+    }
+
+    private void warn(String warning) {
+        command.commandLine().getErr().println("warning: " + warning);
+    }
+}

@@ -1,0 +1,137 @@
+package dev.holdfast.io.openpsa;
+
+import dev.holdfast.model.LimitException;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Everything that the files of a model define, before any reference is followed. */
+final class Declarations {
+    private static final int MAX_NESTING = 100;
+    private static final Map<String, String> SKIPPED = Map.ofEntries(
+            Map.entry("define-event-tree", "Event trees are skipped"),
+            Map.entry("define-initiating-event", "Initiating events are skipped"),
+            Map.entry("define-initiating-event-group", "Initiating events are skipped"),
+            Map.entry("define-rule", "Rules of event trees are skipped"),
+            Map.entry("define-consequence", "Consequences are skipped"),
+            Map.entry("define-consequence-group", "Consequences are skipped"),
+            Map.entry("define-substitution", "Substitutions are skipped, so cut sets and probabilities ignore them"),
+            Map.entry("define-alignment", "Alignments are skipped, so house events keep their defined values"),
+            Map.entry("define-mission", "Missions are skipped, so house events keep their defined values"),
+            Map.entry("define-extern-library", "External libraries are never loaded"),
+            Map.entry("define-extern-function", "External functions are skipped"));
+
+    private final Function<Path, byte[]> content;
+    private final Remarks remarks;
+    private final NameTable events = new NameTable();
+    private final NameTable parameters = new NameTable();
+    private final NameTable groups = new NameTable();
+    private final Map<String, String> treeLabels = new HashMap<>();
+    private final Map<Path, Scope> filesRead = new HashMap<>();
+
+    Declarations(List<Path> files, Function<Path, byte[]> content, Remarks remarks) {
+        this.content = content;
+        this.remarks = remarks;
+        for (Path file : files) {
+            XmlElement root = XmlParser.parse(file, content.apply(file));
+            if (!root.is("opsa-mef") && !root.is("open-psa")) {
+                throw root.error("this is not an Open-PSA model: its root is <" + root.tag() + ">, not <opsa-mef>");
+            }
+            if (filesRead.putIfAbsent(realPath(file, root), Scope.MODEL) == null) {
+                read(root, Scope.MODEL, 0);
+            }
+        }
+    }
+
+    NameTable events() {
+        return events;
+    }
+
+    NameTable parameters() {
+        return parameters;
+    }
+
+    NameTable groups() {
+        return groups;
+    }
+
+    String labelOfTree(String name) {
+        return treeLabels.getOrDefault(name, "");
+    }
+
+    private void read(XmlElement element, Scope scope, int depth) {
+        if (depth > MAX_NESTING) {
+            throw new LimitException(element.place() + ": containers are nested more than " + MAX_NESTING + " deep.");
+        }
+        switch (element.tag()) {
+            case "opsa-mef", "open-psa", "model-data" -> container(element.allow("name"), scope, depth);
+            case "define-fault-tree", "define-component" ->
+                container(element.allow("name", "role"), scope.inner(element), depth);
+            case "define-gate", "define-basic-event", "define-house-event" ->
+                events.add(definition(element.allow("name", "role"), scope));
+            case "define-parameter" -> parameters.add(definition(element.allow("name", "role", "unit"), scope));
+            case "define-CCF-group" -> groups.add(definition(element.allow("name", "role", "model"), scope));
+            case "include" -> include(element, scope, depth);
+            case "xi:include" -> throw element.error("XInclude is not followed: give all the files together instead");
+            default -> {
+                String reason = SKIPPED.get(element.tag());
+                if (reason == null) {
+                    throw element.unexpected("a definition that Open-PSA has");
+                }
+                remarks.add(reason, element.optional("name"), element);
+            }
+        }
+    }
+
+    private Definition definition(XmlElement element, Scope scope) {
+        return Definition.of(element, scope, scope.idOf(element), remarks);
+    }
+
+    private void container(XmlElement element, Scope scope, int depth) {
+        Definition container = Definition.of(element, scope, scope.path(), remarks);
+        if (!container.label().isEmpty()) {
+            if (element.is("define-fault-tree")) {
+                treeLabels.put(scope.path(), container.label());
+            } else {
+                remarks.add("Labels of models and components are not kept", element.optional("name"), element);
+            }
+        }
+        container.body().forEach(child -> read(child, scope, depth + 1));
+    }
+
+    /** A model from someone else must not reach the rest of the disk, so it may include only what lies beside it. */
+    private void include(XmlElement element, Scope scope, int depth) {
+        element.allow("file").children(0, 0);
+        String name = element.required("file");
+        Path folder = realPath(element.file().toAbsolutePath().resolveSibling("."), element);
+        Path file;
+        try {
+            file = element.file().resolveSibling(name);
+        } catch (InvalidPathException e) {
+            throw element.error("\"" + name + "\" is not the name of a file");
+        }
+        if (!folder.resolve(name).normalize().startsWith(folder)
+                || !realPath(file, element).startsWith(folder)) {
+            throw element.error("\"" + name + "\" is outside this file's folder, so it is not included."
+                    + " Remove the <include> and give the files together");
+        }
+        Scope earlier = filesRead.putIfAbsent(realPath(file, element), scope);
+        if (earlier == null) {
+            read(XmlParser.parse(file, content.apply(file)), scope, depth + 1);
+        } else if (!earlier.equals(scope)) {
+            throw element.error("\"" + name + "\" is already part of the model, in another container");
+        }
+    }
+
+    private static Path realPath(Path file, XmlElement user) {
+        try {
+            return file.toRealPath();
+        } catch (IOException e) {
+            throw user.error("the file " + file + " cannot be found");
+        }
+    }
+}

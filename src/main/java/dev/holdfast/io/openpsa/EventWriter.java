@@ -1,0 +1,185 @@
+package dev.holdfast.io.openpsa;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.holdfast.analysis.life.Lives;
+import dev.holdfast.analysis.logic.Cause;
+import dev.holdfast.analysis.logic.CommonCauses;
+import dev.holdfast.analysis.logic.FailureLogic;
+import dev.holdfast.model.CommonCause;
+import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.Part;
+import dev.holdfast.model.Place;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.TreeNode;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Writes components as basic events, and their common causes. */
+final class EventWriter {
+    private final Project project;
+    private final XmlText text;
+    private final UniqueNames unique;
+    private final Remarks remarks;
+    private final Lives lives;
+    private final ExpressionWriter expressions;
+    private final LifeWriter lifeWriter;
+    private final Map<String, String> groupOf = new HashMap<>();
+    private final Set<String> used = new HashSet<>();
+    private final Set<String> undeveloped = new HashSet<>();
+    private final Set<String> usedGroups = new HashSet<>();
+    private final Map<String, String> names;
+    private final Map<Cause, String> causeNames = new LinkedHashMap<>();
+
+    /** The components take their names first, since cut sets are compared by them. */
+    EventWriter(Project project, Collection<FaultTree> trees, XmlText text, UniqueNames unique, Remarks remarks) {
+        this.project = project;
+        this.text = text;
+        this.unique = unique;
+        this.remarks = remarks;
+        lives = new Lives(project);
+        expressions = new ExpressionWriter(project, text);
+        lifeWriter = new LifeWriter(project, lives, expressions, remarks);
+        project.commonCauses().forEach((id, group) -> group.members().forEach(member -> groupOf.put(member, id)));
+        trees.forEach(tree -> tree.nodes().values().forEach(this::note));
+        names = unique.forAll(
+                project.components().ids().stream().filter(used::contains).toList());
+    }
+
+    private void note(TreeNode node) {
+        if (node instanceof TreeNode.Event event && event.part() instanceof Part.OfComponent part) {
+            used.add(part.id());
+            if (event.undeveloped()) {
+                undeveloped.add(part.id());
+            }
+            String group = groupOf.get(part.id());
+            if (group != null && usedGroups.add(group) && !splitsRate(part.id())) {
+                used.addAll(project.commonCauses().get(group).members());
+            }
+        }
+    }
+
+    Markup reference(String component) {
+        return Markup.reference(splitsRate(component) ? "gate" : "basic-event", nameOf(component));
+    }
+
+    /** Open-PSA's groups share out probability, so a member of one that shares out the rate is a gate over its causes. */
+    List<Markup> memberGates() {
+        List<Markup> gates = new ArrayList<>();
+        for (String id : project.components().ids()) {
+            if (used.contains(id) && splitsRate(id)) {
+                List<Markup> causes = FailureLogic.of(project, new Place.OfComponent(id), Map.of()).causes().stream()
+                        .map(cause ->
+                                Markup.reference("basic-event", causeNames.computeIfAbsent(cause, this::freshName)))
+                        .toList();
+                Markup any = causes.size() == 1 ? causes.get(0) : Markup.of("or", causes);
+                gates.add(text.definition("gate", nameOf(id), labelOf(id), List.of(any)));
+            }
+        }
+        return gates;
+    }
+
+    /** The groups and the model data. Call it after {@link #memberGates}. */
+    List<Markup> data() {
+        List<Markup> elements = new ArrayList<>();
+        UniqueNames groupNames = new UniqueNames(text::name, "-");
+        project.commonCauses().forEach((id, group) -> {
+            if (usedGroups.contains(id) && group.split() == CommonCause.Split.PROBABILITY) {
+                elements.add(group(groupNames.fresh(id), group));
+            } else if (usedGroups.contains(id)) {
+                remarks.add(
+                        "Common-cause groups that split the rate are written as separate events, with their factors as numbers",
+                        "\"" + id + "\"");
+            }
+        });
+        List<Markup> data = new ArrayList<>();
+        project.components().ids().stream()
+                .filter(id -> used.contains(id) && !groupOf.containsKey(id))
+                .forEach(id -> data.add(event(id)));
+        causeNames.forEach((cause, name) -> data.add(event(cause, name)));
+        data.addAll(expressions.parameters());
+        if (!data.isEmpty()) {
+            elements.add(Markup.of("model-data", data));
+        }
+        return elements;
+    }
+
+    private Markup event(String id) {
+        Markup value = lifeWriter.write(id);
+        Markup mark = Markup.of("attributes", XmlText.attribute(Definition.FLAVOR, "undeveloped"));
+        return text.definition(
+                "basic-event",
+                nameOf(id),
+                labelOf(id),
+                undeveloped.contains(id) ? List.of(mark, value) : List.of(value));
+    }
+
+    private Markup event(Cause cause, String name) {
+        CommonCause group = project.commonCauses().get(requireNonNull(cause.group()));
+        int size = cause.components().size();
+        Markup value =
+                lifeWriter.writeShare(cause.components().get(0), CommonCauses.share(group, size, lives.parameters()));
+        String label = cause.components().stream().map(project::componentName).collect(Collectors.joining(", "));
+        return text.definition("basic-event", name, label + (size == 1 ? " alone" : " together"), List.of(value));
+    }
+
+    private Markup group(String name, CommonCause group) {
+        List<Markup> labels = new ArrayList<>();
+        for (String member : group.members()) {
+            String label = text.line(labelOf(member), member);
+            if (!label.isEmpty()) {
+                labels.add(XmlText.attribute(Definition.LABEL_OF + nameOf(member), label));
+            }
+            if (undeveloped.contains(member)) {
+                remarks.add("Members of common-cause groups are not marked as undeveloped", "\"" + member + "\"");
+            }
+        }
+        List<Markup> values =
+                new ArrayList<>(group.factors().stream().map(expressions::write).toList());
+        if (group.model() == CommonCause.Model.ALPHA_FACTOR && values.size() == 1) {
+            // SCRAM needs two.
+            values.add(Markup.number(0));
+        }
+        int first = GroupReader.firstLevel(group.model(), group.members().size());
+        List<Markup> content = new ArrayList<>(labels.isEmpty() ? List.of() : List.of(Markup.of("attributes", labels)));
+        content.add(Markup.of(
+                "members", group.members().stream().map(this::reference).toList()));
+        content.add(Markup.of("distribution", lifeWriter.write(group.members().get(0))));
+        content.add(Markup.of(
+                "factors",
+                IntStream.range(0, values.size())
+                        .mapToObj(i -> Markup.of("factor", values.get(i)).with("level", Integer.toString(first + i)))
+                        .toList()));
+        return text.definition("CCF-group", name, group.label(), content)
+                .with("model", GroupReader.nameOf(group.model()));
+    }
+
+    private String freshName(Cause cause) {
+        List<String> members = cause.components();
+        return unique.fresh(members.size() == 1 ? members.get(0) + "-alone" : String.join("-", members));
+    }
+
+    private boolean splitsRate(String component) {
+        String group = groupOf.get(component);
+        return group != null && project.commonCauses().get(group).split() == CommonCause.Split.RATE;
+    }
+
+    private String nameOf(String component) {
+        return requireNonNull(names.get(component));
+    }
+
+    /** An id that had to change is kept as the label. */
+    private String labelOf(String component) {
+        return nameOf(component).equals(component)
+                ? project.components().get(component).label()
+                : project.componentName(component);
+    }
+}

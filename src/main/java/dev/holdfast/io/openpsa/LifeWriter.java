@@ -1,0 +1,132 @@
+package dev.holdfast.io.openpsa;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.holdfast.analysis.life.Distribution;
+import dev.holdfast.analysis.life.Lives;
+import dev.holdfast.analysis.life.RateShare;
+import dev.holdfast.model.Bounds;
+import dev.holdfast.model.Component;
+import dev.holdfast.model.Life;
+import dev.holdfast.model.LifeField;
+import dev.holdfast.model.LifeForm;
+import dev.holdfast.model.Numbers;
+import dev.holdfast.model.PeriodicTest;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.Quantity;
+
+/** Writes the chance that a component is down at the mission time, which Open-PSA counts in hours. */
+final class LifeWriter {
+    private static final Markup NOW = ExpressionWriter.MISSION_TIME;
+    private static final Markup ZERO = Markup.number(0);
+    private static final Markup ONE = Markup.number(1);
+
+    private final Project project;
+    private final Lives lives;
+    private final ExpressionWriter expressions;
+    private final Remarks remarks;
+
+    LifeWriter(Project project, Lives lives, ExpressionWriter expressions, Remarks remarks) {
+        this.project = project;
+        this.lives = lives;
+        this.expressions = expressions;
+        this.remarks = remarks;
+    }
+
+    Markup write(String id) {
+        Component component = project.components().get(id);
+        Life life = component.life();
+        return switch (life.form()) {
+            case EXPONENTIAL_RATE, EXPONENTIAL_MEAN, EXPONENTIAL_FIT, EXPONENTIAL_PERIOD -> constantRate(component);
+            case WEIBULL, WEIBULL_SHIFTED -> weibull(life, time(life.get(LifeField.SCALE)));
+            case LOGNORMAL, NORMAL, GAMMA -> atMissionTime(id, lives.of(id));
+            case FIXED_RELIABILITY ->
+                life.get(LifeField.RELIABILITY).isNumber()
+                        ? Markup.number(lives.of(id).at(0).fails())
+                        : Markup.of("sub", ONE, field(life, LifeField.RELIABILITY));
+            case FIXED_UNRELIABILITY -> field(life, LifeField.UNRELIABILITY);
+            case FORMULA -> field(life, LifeField.UNAVAILABILITY);
+        };
+    }
+
+    /** The event that has a share of the hazard of a component, which is neither repaired nor tested. */
+    Markup writeShare(String id, double share) {
+        Life life = project.components().get(id).life();
+        if (share == 0) {
+            return ZERO;
+        }
+        if (life.form().isExponential()) {
+            return Markup.of("exponential", Markup.of("mul", Markup.number(share), rate(life)), NOW);
+        }
+        if (life.form() == LifeForm.WEIBULL || life.form() == LifeForm.WEIBULL_SHIFTED) {
+            Markup stretch =
+                    Markup.of("pow", Markup.number(1 / share), Markup.of("div", ONE, field(life, LifeField.SHAPE)));
+            return weibull(life, Markup.of("mul", time(life.get(LifeField.SCALE)), stretch));
+        }
+        Distribution part = new RateShare(lives.of(id), share);
+        return life.form().isFixed() ? Markup.number(part.at(0).fails()) : atMissionTime(id, part);
+    }
+
+    private Markup constantRate(Component component) {
+        Markup rate = rate(component.life());
+        Life repair = component.repair();
+        PeriodicTest test = component.test();
+        // SCRAM refuses a rate of 0 in the other laws.
+        if ((repair == null && test == null) || lives.rate(component.life()) == 0) {
+            return Markup.of("exponential", rate, NOW);
+        }
+        if (test == null) {
+            return Markup.of("GLM", ZERO, rate, rate(requireNonNull(repair)), NOW);
+        }
+        return repair == null
+                ? Markup.of("periodic-test", rate, time(test.interval()), time(test.first()), NOW)
+                : Markup.of("periodic-test", rate, rate(repair), time(test.interval()), time(test.first()), NOW);
+    }
+
+    private Markup rate(Life life) {
+        return switch (life.form()) {
+            case EXPONENTIAL_RATE -> expressions.rate(field(life, LifeField.RATE));
+            case EXPONENTIAL_MEAN -> Markup.of("div", ONE, time(life.get(LifeField.MEAN)));
+            case EXPONENTIAL_FIT -> Markup.of("div", field(life, LifeField.FIT), Markup.number(1e9));
+            case EXPONENTIAL_PERIOD -> Markup.of("div", hazardOver(life), time(life.get(LifeField.PERIOD)));
+            default -> throw new IllegalArgumentException(life.form() + " has no constant rate");
+        };
+    }
+
+    /** The logarithm of a written number is taken here, where the digits of one close to 1 are not yet lost. */
+    private Markup hazardOver(Life life) {
+        return life.get(LifeField.SURVIVAL).isNumber()
+                ? Markup.number(lives.rate(life.with(LifeField.PERIOD, Quantity.of(1))))
+                : Markup.of("neg", Markup.of("log", field(life, LifeField.SURVIVAL)));
+    }
+
+    private Markup weibull(Life life, Markup scale) {
+        Markup shape = field(life, LifeField.SHAPE);
+        if (life.form() == LifeForm.WEIBULL) {
+            return Markup.of("Weibull", scale, shape, ZERO, NOW);
+        }
+        Quantity location = life.get(LifeField.LOCATION);
+        // The shift cannot be negative, so a head start is added to the time instead.
+        return lives.parameters().value(location, Bounds.ANY) < 0
+                ? Markup.of("Weibull", scale, shape, ZERO, Markup.of("sub", NOW, time(location)))
+                : Markup.of("Weibull", scale, shape, time(location), NOW);
+    }
+
+    private Markup atMissionTime(String id, Distribution distribution) {
+        remarks.add(
+                "Open-PSA has no lognormal, normal or gamma life, so these are written as their probability at "
+                        + Numbers.rounded(
+                                lives.missionTime() * project.timeUnit().hours(), 10)
+                        + " hours, and are wrong at any other time",
+                "\"" + project.componentName(id) + "\"");
+        return Markup.number(distribution.at(lives.missionTime()).fails());
+    }
+
+    private Markup field(Life life, LifeField field) {
+        return expressions.write(life.get(field));
+    }
+
+    private Markup time(Quantity time) {
+        return expressions.time(expressions.write(time));
+    }
+}

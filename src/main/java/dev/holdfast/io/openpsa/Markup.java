@@ -1,0 +1,57 @@
+package dev.holdfast.io.openpsa;
+
+import dev.holdfast.model.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+
+/** An element to be written. It is immutable, so one may appear in several places. */
+record Markup(String tag, List<String> attributes, List<Markup> children, String text) {
+    /** Deeper lines are not indented further, so that the size of a file is linear in that of its model. */
+    private static final int MAX_INDENT = 20;
+
+    static Markup of(String tag, List<Markup> children) {
+        return new Markup(tag, List.of(), children, "");
+    }
+
+    static Markup of(String tag, Markup... children) {
+        return of(tag, List.of(children));
+    }
+
+    static Markup reference(String tag, String name) {
+        return of(tag).with("name", name);
+    }
+
+    static Markup number(double value) {
+        return of("float").with("value", Numbers.exact(value));
+    }
+
+    static Markup label(String text) {
+        return new Markup("label", List.of(), List.of(), text);
+    }
+
+    Markup with(String attribute, String value) {
+        List<String> all = new ArrayList<>(attributes);
+        all.add(" " + attribute + "=\"" + escaped(value).replace("\"", "&quot;") + "\"");
+        return new Markup(tag, all, children, text);
+    }
+
+    /** It recurses, so it needs a deep stack. */
+    void print(StringBuilder out, int depth) {
+        String indent = "  ".repeat(Math.min(depth, MAX_INDENT));
+        out.append(indent).append('<').append(tag);
+        attributes.forEach(out::append);
+        if (children.isEmpty()) {
+            out.append(text.isEmpty() ? "/>\n" : ">" + escaped(text) + "</" + tag + ">\n");
+            return;
+        }
+        out.append(">\n");
+        for (Markup child : children) {
+            child.print(out, depth + 1);
+        }
+        out.append(indent).append("</").append(tag).append(">\n");
+    }
+
+    private static String escaped(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    }
+}

@@ -1,0 +1,115 @@
+package dev.holdfast.io.openpsa;
+
+import dev.holdfast.analysis.work.DeepStack;
+import dev.holdfast.model.Catalog;
+import dev.holdfast.model.CommonCause;
+import dev.holdfast.model.Component;
+import dev.holdfast.model.Diagram;
+import dev.holdfast.model.InputException;
+import dev.holdfast.model.Life;
+import dev.holdfast.model.LifeForm;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.Quantity;
+import dev.holdfast.model.TreeNode;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Reads the files of one Open-PSA model into a project in hours. */
+public final class OpenPsaReader {
+    private final List<Path> files;
+    private final Remarks remarks = new Remarks();
+    private final Declarations declarations;
+    private final ExpressionReader expressions;
+
+    /** The project, and what of the files it leaves out or reads in one of several ways. */
+    public record Imported(Project project, List<String> warnings) {}
+
+    private OpenPsaReader(List<Path> files, Function<Path, byte[]> content) {
+        this.files = files;
+        declarations = new Declarations(files, content, remarks);
+        expressions = new ExpressionReader(declarations.parameters(), remarks);
+    }
+
+    /**
+     * Throws an {@link InputException} that names the file and the line. Wrong values are left to validation.
+     *
+     * @param content gives the bytes of a file, also of one that another includes
+     */
+    public static Imported read(List<Path> files, Function<Path, byte[]> content) {
+        return DeepStack.call(() -> new OpenPsaReader(files, content).project());
+    }
+
+    private Imported project() {
+        GroupReader groupReader = new GroupReader(declarations.events(), expressions);
+        Map<String, CommonCause> groups = new LinkedHashMap<>();
+        declarations.groups().all().forEach(group -> groups.put(group.id(), groupReader.read(group)));
+        FormulaReader formulas = new FormulaReader(declarations.events());
+        Map<String, Component> components = components(groupReader.members(), formulas.undeclared());
+        Catalog<Diagram> diagrams = diagrams(formulas.nodes());
+        Project project = Project.EMPTY
+                .withParameters(expressions.parameters())
+                .withComponents(Catalog.of(components))
+                .withCommonCauses(Catalog.of(groups))
+                .withDiagrams(diagrams);
+        return new Imported(project, remarks.sentences());
+    }
+
+    private Map<String, Component> components(Map<String, Component> members, Map<String, XmlElement> undeclared) {
+        Map<String, Component> components = new LinkedHashMap<>();
+        LifeReader lives = new LifeReader(expressions);
+        for (Definition event : declarations.events().all()) {
+            if (event.kind().equals("basic-event")) {
+                Component component = members.get(event.id());
+                if (component == null) {
+                    component = event.body().isEmpty()
+                            ? withoutProbability(event.id(), event.element())
+                            : lives.read(event.content(), event.scope());
+                }
+                components.put(event.id(), component.withLabel(event.label()));
+            }
+        }
+        undeclared.forEach((id, use) -> components.put(id, withoutProbability(id, use)));
+        return components;
+    }
+
+    /** Its value is a parameter that does not exist, so the tree opens, but no number comes of it until it is given. */
+    private Component withoutProbability(String id, XmlElement where) {
+        remarks.add(
+                "Basic events have no probability; enter it, or give the file that has it together with this one",
+                id,
+                where);
+        return new Component(
+                "", new Life(LifeForm.FIXED_UNRELIABILITY, List.of(Quantity.parse(expressions.missingName()))));
+    }
+
+    private Catalog<Diagram> diagrams(Map<String, TreeNode> nodes) {
+        TreeSplitter splitter = new TreeSplitter(declarations, nodes);
+        List<String> tops = splitter.tops();
+        if (tops.isEmpty()) {
+            String skipped =
+                    remarks.sentences().stream().map(sentence -> " " + sentence).collect(Collectors.joining());
+            throw new InputException(files.stream().map(Path::toString).collect(Collectors.joining(", "))
+                    + ": the model defines no gate. If its fault tree is in another file, give the files together."
+                    + skipped);
+        }
+        if (tops.size() > 1) {
+            tops.forEach(
+                    top -> remarks.add("Each top gate is a diagram, and the first is the default", "\"" + top + "\""));
+        }
+        Catalog<Diagram> diagrams = splitter.diagrams();
+        Set<String> drawn = new HashSet<>();
+        diagrams.values().forEach(diagram -> drawn.addAll(diagram.nodes().ids()));
+        for (Definition event : declarations.events().all()) {
+            if (event.kind().equals("house-event") && !drawn.contains(event.id())) {
+                remarks.add("House events that no gate uses are not kept", event.id(), event.element());
+            }
+        }
+        return diagrams;
+    }
+}

@@ -1,0 +1,127 @@
+package dev.holdfast.io.openpsa;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.holdfast.analysis.life.Lives;
+import dev.holdfast.analysis.work.Cancellation;
+import dev.holdfast.analysis.work.DeepStack;
+import dev.holdfast.model.BlockDiagram;
+import dev.holdfast.model.Catalog;
+import dev.holdfast.model.DepthFirst;
+import dev.holdfast.model.Diagram;
+import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.GateKind;
+import dev.holdfast.model.InputException;
+import dev.holdfast.model.Numbers;
+import dev.holdfast.model.Part;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.TreeNode;
+import dev.holdfast.model.check.Validation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Writes a diagram of any kind, with all that it depends on, as an Open-PSA model that has one top gate. */
+public final class OpenPsaWriter {
+    private static final double USUAL_MISSION_HOURS = 8760;
+
+    private final Project project;
+    private final Remarks remarks = new Remarks();
+    private final XmlText text = new XmlText(remarks);
+    private final UniqueNames unique = new UniqueNames(text::name, "-");
+    private final Map<String, FaultTree> trees = new LinkedHashMap<>();
+    private final Map<String, Map<String, String>> nodeNames = new HashMap<>();
+    private final EventWriter events;
+
+    /** The text of the file, to be saved as UTF-8, and what it does not hold as the project has it. */
+    public record Exported(String text, List<String> warnings) {}
+
+    private OpenPsaWriter(Project project, String diagramId) {
+        this.project = project;
+        List<String> ids = DepthFirst.from(
+                        List.of(diagramId),
+                        id -> trees.computeIfAbsent(id, this::treeOf).nestedDiagrams())
+                .order();
+        events = new EventWriter(project, trees.values(), text, unique, remarks);
+        trees.forEach((id, tree) -> nodeNames.put(
+                id,
+                unique.forAll(tree.nodes().ids().stream()
+                        .filter(node -> tree.nodes().get(node).part() == null)
+                        .toList())));
+        ids.stream()
+                .filter(id -> !project.diagrams().get(id).sheet().notes().isEmpty())
+                .forEach(id -> remarks.add("Notes are not exported", "\"" + project.diagramName(id) + "\""));
+    }
+
+    /** Throws an {@link InputException} if the diagram has an error. */
+    public static Exported write(Project project, String diagramId) {
+        new Validation(project).requireSound(diagramId);
+        return DeepStack.call(() -> new OpenPsaWriter(project, diagramId).model());
+    }
+
+    /** What counts of a diagram, as a tree whose first node is its top and a gate. */
+    private FaultTree treeOf(String id) {
+        Cancellation.check();
+        Diagram diagram = project.diagrams().get(id);
+        FaultTree tree = diagram instanceof BlockDiagram blocks ? BlockLogic.of(blocks, id) : (FaultTree) diagram;
+        Set<String> counted = new HashSet<>(tree.bottomUp(List.of(tree.top())));
+        List<String> loose = tree.nodes().ids().stream()
+                .filter(node -> !counted.contains(node))
+                .toList();
+        loose.forEach(node -> remarks.add(
+                "Nodes that are not under the top event are left out", "\"" + project.nodeName(id, node) + "\""));
+        Catalog<TreeNode> nodes = tree.nodes().without(loose);
+        String top = tree.top();
+        if (!(nodes.get(top) instanceof TreeNode.Gate)) {
+            top = id.equals(tree.top()) ? id + "-top" : id;
+            nodes = nodes.with(top, TreeNode.Gate.of(GateKind.OR, List.of(tree.top())));
+        }
+        if (diagram instanceof BlockDiagram) {
+            Set<Part> kept = new HashSet<>(tree.parts());
+            diagram.parts().stream()
+                    .filter(part -> !kept.contains(part))
+                    .forEach(part ->
+                            remarks.add("Blocks that do not count are left out", "\"" + project.nameOf(part) + "\""));
+        }
+        return new FaultTree(tree.sheet(), top, nodes.withFirst(top));
+    }
+
+    private Exported model() {
+        List<Markup> memberGates = events.memberGates();
+        List<Markup> elements = new ArrayList<>();
+        UniqueNames treeNames = new UniqueNames(text::name, "-");
+        List<String> ids = List.copyOf(trees.keySet());
+        for (String id : ids) {
+            FaultTree tree = requireNonNull(trees.get(id));
+            List<Markup> gates = new ArrayList<>(
+                    new GateWriter(tree, requireNonNull(nodeNames.get(id)), this::reference, text).definitions());
+            if (elements.isEmpty()) {
+                gates.addAll(memberGates);
+            }
+            elements.add(text.definition(
+                    "fault-tree", treeNames.fresh(id), tree.sheet().label(), gates));
+        }
+        elements.addAll(events.data());
+        double hours = new Lives(project).missionTime() * project.timeUnit().hours();
+        if (hours != USUAL_MISSION_HOURS) {
+            remarks.add("An Open-PSA file has no mission time: analyse it at " + Numbers.exact(Numbers.round(hours, 12))
+                    + " hours");
+        }
+        StringBuilder out = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+        Markup.of("opsa-mef", elements).print(out, 0);
+        return new Exported(out.toString(), remarks.sentences());
+    }
+
+    private Markup reference(Part part) {
+        if (part instanceof Part.OfComponent) {
+            return events.reference(part.id());
+        }
+        String top = requireNonNull(trees.get(part.id())).top();
+        return Markup.reference(
+                "gate", requireNonNull(requireNonNull(nodeNames.get(part.id())).get(top)));
+    }
+}

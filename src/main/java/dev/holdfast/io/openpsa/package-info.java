@@ -1,0 +1,2 @@
+/** Reads and writes the fault trees of the Open-PSA Model Exchange Format. */
+package dev.holdfast.io.openpsa;
