@@ -12,6 +12,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // Java2D only ever paints images here; windows are JavaFX's.
+        System.setProperty("java.awt.headless", "true");
         System.exit(Holdfast.run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
     }
 

@@ -24,6 +24,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             AnalyzeCommand.class,
             ValidateCommand.class,
+            ChartCommand.class,
+            DrawCommand.class,
             ConvertCommand.class,
         })
 public final class Holdfast {

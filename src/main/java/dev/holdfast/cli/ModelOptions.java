@@ -14,6 +14,7 @@ import dev.holdfast.model.check.Validation;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -127,6 +128,25 @@ final class ModelOptions {
             return parameters.value(Quantity.parse(text), bounds);
         } catch (InputException e) {
             throw new InputException(option + " " + e.getMessage() + ".", e);
+        }
+    }
+
+    /** The extension of a file to be written, which must be one of those given. */
+    static String outputFormat(Path file, String... formats) {
+        String extension = ProjectFiles.extension(file);
+        if (!Arrays.asList(formats).contains(extension)) {
+            throw new InputException("The name of " + file + " must end in ." + String.join(" or .", formats) + ".");
+        }
+        return extension;
+    }
+
+    /** The whole answer of a command that writes a file. */
+    void reportWritten(Path file) {
+        if (format == Format.JSON) {
+            JsonReport.print(out(), json -> {
+                json.text("output", file.toString());
+                json.texts("warnings", warnings);
+            });
         }
     }
 

@@ -3,6 +3,7 @@ package dev.holdfast.model.check;
 import dev.holdfast.model.Adjacency;
 import dev.holdfast.model.BlockDiagram;
 import dev.holdfast.model.Link;
+import dev.holdfast.model.Part;
 import dev.holdfast.model.Place;
 import dev.holdfast.model.Problem;
 import dev.holdfast.model.Project;
@@ -48,8 +49,8 @@ final class BlockChecks {
         Place end = new Place.OfNode(id, BlockDiagram.END);
         if (!carrying.contains(BlockDiagram.END)) {
             problems.add(Problem.error(end, "In " + diagramName + ", no path leads from the start to the end."));
-        } else if (!diagram.nodes().isEmpty()
-                && links.sourcesOf(BlockDiagram.END).contains(BlockDiagram.START)) {
+        } else if (links.sourcesOf(BlockDiagram.END).contains(BlockDiagram.START)
+                && (!diagram.nodes().isEmpty() || project.useCounts().containsKey(new Part.OfDiagram(id)))) {
             problems.add(Problem.warning(
                     end, "In " + diagramName + ", the start is linked straight to the end, so it never fails."));
         }

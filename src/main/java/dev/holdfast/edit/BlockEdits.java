@@ -1,0 +1,185 @@
+package dev.holdfast.edit;
+
+import dev.holdfast.model.Adjacency;
+import dev.holdfast.model.BlockDiagram;
+import dev.holdfast.model.BlockNode;
+import dev.holdfast.model.DepthFirst;
+import dev.holdfast.model.Footprint;
+import dev.holdfast.model.InputException;
+import dev.holdfast.model.Link;
+import dev.holdfast.model.Point;
+import dev.holdfast.model.Rect;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Wires nodes into a block diagram and out of it, moving neighbours only to make room. Every other item must have a position. */
+public final class BlockEdits {
+    private BlockEdits() {}
+
+    /** Puts an unlinked node in the way of the given links, as near to the wanted place as there is room. */
+    public static BlockDiagram inSeries(BlockDiagram diagram, String id, Collection<Link> links, Point wanted) {
+        Set<Link> replaced = new LinkedHashSet<>(links);
+        // A two-way link stays two-way through the new node.
+        links.stream()
+                .map(Link::reversed)
+                .filter(Set.copyOf(diagram.links())::contains)
+                .forEach(replaced::add);
+        BlockDiagram wired = diagram.withLinks(diagram.links().stream()
+                .flatMap(link -> replaced.contains(link)
+                        ? Stream.of(new Link(link.from(), id), new Link(id, link.to()))
+                        : Stream.of(link))
+                .toList());
+        double from = links.stream()
+                .mapToDouble(link -> Footprint.box(diagram, link.from()).right())
+                .max()
+                .orElseThrow();
+        double to = links.stream()
+                .mapToDouble(link -> Footprint.box(diagram, link.to()).left())
+                .min()
+                .orElseThrow();
+        if (to <= from) {
+            return placeClear(wired, id, wanted);
+        }
+        double reach = Footprint.of(diagram, id).width() / 2 + Footprint.GAP_ACROSS;
+        double lacking = Math.max(0, 2 * reach - (to - from));
+        BlockDiagram roomy = shift(wired, box -> box.centre().x() > to, lacking, 0);
+        return placeClear(
+                roomy, id, new Point(Math.max(from + reach, Math.min(to + lacking - reach, wanted.x())), wanted.y()));
+    }
+
+    /** Gives an unlinked node the same neighbours as another, and puts it above or below that one. */
+    public static BlockDiagram inParallel(BlockDiagram diagram, String id, String twin, boolean above) {
+        List<Link> links = new ArrayList<>(diagram.links());
+        Adjacency neighbours = new Adjacency(diagram.links());
+        neighbours.sourcesOf(twin).forEach(source -> links.add(new Link(source, id)));
+        neighbours.targetsOf(twin).forEach(target -> links.add(new Link(id, target)));
+        BlockDiagram wired =
+                diagram.withLinks(links).withNode(id, diagram.nodes().get(id).withNeed(diagram.need(twin)));
+        Point centre = diagram.sheet().layout().get(twin);
+        double step = (above ? -1 : 1) * (Footprint.BLOCK.height() + Footprint.GAP_DOWN);
+        Point place = centre.plus(0, step);
+        boolean crowded = boxesExcept(wired, id).stream()
+                .anyMatch(box -> box.grown(Footprint.GRID).overlaps(Footprint.BLOCK.at(place)));
+        return placeClear(
+                crowded ? shift(wired, box -> (box.centre().y() - centre.y()) / step > 0.6, 0, step) : wired,
+                id,
+                place);
+    }
+
+    public static BlockDiagram placeClear(BlockDiagram diagram, String id, Point wanted) {
+        return (BlockDiagram) ItemEdits.place(
+                diagram,
+                Map.of(id, Footprint.of(diagram, id).clearOf(boxesExcept(diagram, id), Footprint.snapped(wanted))));
+    }
+
+    /** The first link to or from a block replaces the bare link of a new diagram, which would bypass it. */
+    public static BlockDiagram link(BlockDiagram diagram, Link link) {
+        if (link.isSelfLoop()) {
+            throw new InputException("A node cannot be linked to itself.");
+        }
+        if (link.to().equals(BlockDiagram.START) || link.from().equals(BlockDiagram.END)) {
+            throw new InputException("Links run from the start to the end, not the other way.");
+        }
+        if (diagram.links().contains(link)) {
+            throw new InputException("These two are already linked.");
+        }
+        List<Link> links = new ArrayList<>(diagram.links());
+        if (links.stream().noneMatch(each -> BlockDiagram.isTerminal(each.from()) != BlockDiagram.isTerminal(each.to()))
+                && BlockDiagram.isTerminal(link.from()) != BlockDiagram.isTerminal(link.to())) {
+            links.remove(new Link(BlockDiagram.START, BlockDiagram.END));
+        }
+        links.add(link);
+        return diagram.withLinks(links);
+    }
+
+    public static BlockDiagram unlink(BlockDiagram diagram, Collection<Link> removed) {
+        return diagram.withLinks(
+                diagram.links().stream().filter(link -> !removed.contains(link)).toList());
+    }
+
+    /** Removes items. Where a node was in series the gap closes; a branch in parallel just goes. */
+    public static BlockDiagram delete(BlockDiagram diagram, Collection<String> ids) {
+        Set<String> removed = ids.stream()
+                .filter(id -> !BlockDiagram.isTerminal(id))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        Adjacency before = new Adjacency(diagram.links());
+        Set<Link> links = diagram.links().stream()
+                .filter(link -> !removed.contains(link.from()) && !removed.contains(link.to()))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        Adjacency left = new Adjacency(links);
+        Map<String, List<String>> bridged = new LinkedHashMap<>();
+        for (String source : diagram.linkableIds()) {
+            if (!removed.contains(source) && before.targetsOf(source).stream().anyMatch(removed::contains)) {
+                List<String> inside = DepthFirst.from(
+                                List.of(source),
+                                id -> id.equals(source) || removed.contains(id)
+                                        ? before.targetsOf(id).stream()
+                                                .filter(removed::contains)
+                                                .toList()
+                                        : List.of())
+                        .order();
+                inside.stream()
+                        .filter(removed::contains)
+                        .flatMap(id -> before.targetsOf(id).stream())
+                        .distinct()
+                        .filter(target -> !removed.contains(target)
+                                && !target.equals(source)
+                                && (left.targetsOf(source).isEmpty()
+                                        || left.sourcesOf(target).isEmpty()))
+                        .forEach(target -> bridged.computeIfAbsent(target, id -> new ArrayList<>())
+                                .add(source));
+            }
+        }
+        BlockDiagram rest = new BlockDiagram(
+                diagram.sheet().without(removed), diagram.nodes().without(removed), List.of());
+        for (Map.Entry<String, List<String>> gap : bridged.entrySet()) {
+            String target = gap.getKey();
+            List<String> feeders =
+                    before.sourcesOf(target).stream().filter(removed::contains).toList();
+            if (diagram.need(target) > 1
+                    && feeders.size() == 1
+                    && gap.getValue().size() > 1) {
+                // One input of a vote must stay one input, so a junction takes the place of what went.
+                String junction = feeders.get(0);
+                rest = (BlockDiagram) ItemEdits.place(
+                        rest.withNode(junction, BlockNode.JUNCTION),
+                        Map.of(junction, diagram.sheet().layout().get(junction)));
+                links.add(new Link(junction, target));
+                target = junction;
+            }
+            for (String source : gap.getValue()) {
+                links.add(new Link(source, target));
+            }
+        }
+        return rest.withLinks(links);
+    }
+
+    private static BlockDiagram shift(BlockDiagram diagram, Predicate<Rect> moves, double dx, double dy) {
+        return (BlockDiagram) ItemEdits.move(
+                diagram,
+                placed(diagram)
+                        .filter(id -> moves.test(Footprint.box(diagram, id)))
+                        .toList(),
+                dx,
+                dy);
+    }
+
+    private static List<Rect> boxesExcept(BlockDiagram diagram, String except) {
+        return placed(diagram)
+                .filter(id -> !id.equals(except))
+                .map(id -> Footprint.box(diagram, id))
+                .toList();
+    }
+
+    private static Stream<String> placed(BlockDiagram diagram) {
+        return diagram.linkableIds().stream().filter(diagram.sheet().layout()::has);
+    }
+}

@@ -1,0 +1,123 @@
+package dev.holdfast.edit;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.holdfast.model.BlockDiagram;
+import dev.holdfast.model.BlockNode;
+import dev.holdfast.model.Catalog;
+import dev.holdfast.model.Diagram;
+import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.InputException;
+import dev.holdfast.model.Link;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.Sheet;
+import dev.holdfast.model.TreeNode;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Items that were copied, with the project that they came from. Copying a gate copies all below it.
+ *
+ * @param ids the chosen items
+ */
+public record Clip(Project source, String diagramId, List<String> ids) {
+    public Diagram diagram() {
+        return source.diagrams().get(diagramId);
+    }
+
+    /**
+     * Adds the items to a diagram of the same kind, linked among themselves only. The result's ids are the copies of the chosen
+     * items, less those that another chosen gate already has below it.
+     *
+     * @param mirror whether the new nodes stand for the same components, or for new and independent ones
+     */
+    public Edited paste(Project project, String host, boolean mirror) {
+        Diagram target = project.diagrams().get(host);
+        if (target.getClass() != diagram().getClass()) {
+            throw new InputException(
+                    "These items belong in a " + (target instanceof FaultTree ? "block diagram." : "fault tree."));
+        }
+        List<String> nodes = ids.stream().filter(diagram().nodes()::has).toList();
+        List<String> copied = diagram() instanceof FaultTree tree ? tree.bottomUp(nodes) : nodes;
+        PartCopier parts = new PartCopier(source, project, mirror);
+        parts.copy(copied.stream()
+                .map(id -> diagram().nodes().get(id).part())
+                .filter(Objects::nonNull)
+                .toList());
+        Project grown = parts.project();
+        Map<String, String> newIds = new LinkedHashMap<>();
+        Set<String> taken = new HashSet<>();
+        Stream.concat(copied.stream(), ids.stream().filter(diagram().sheet().notes()::has))
+                .forEach(id -> {
+                    newIds.put(
+                            id,
+                            Fresh.id(
+                                    id.replaceFirst("[0-9]+$", ""),
+                                    wanted -> target.hasItem(wanted) || taken.contains(wanted)));
+                    taken.add(newIds.get(id));
+                });
+        Diagram pasted = merged(target, newIds, parts);
+        pasted.parts().stream()
+                .distinct()
+                .filter(Predicate.not(Set.copyOf(target.parts())::contains))
+                .forEach(part -> DiagramEdits.requireNoNesting(grown, host, part));
+        Set<String> inner = diagram() instanceof FaultTree tree
+                ? copied.stream()
+                        .flatMap(id -> tree.nodes().get(id).inputs().stream())
+                        .collect(Collectors.toSet())
+                : Set.of();
+        return new Edited(
+                grown.withDiagram(host, pasted),
+                ids.stream()
+                        .filter(id -> newIds.containsKey(id) && !inner.contains(id))
+                        .map(newIds::get)
+                        .toList());
+    }
+
+    private Diagram merged(Diagram target, Map<String, String> newIds, PartCopier parts) {
+        UnaryOperator<String> renamed = id -> requireNonNull(newIds.get(id));
+        Sheet from = diagram().sheet();
+        Sheet sheet = target.sheet()
+                .withNotes(target.sheet().notes().withAll(copies(from.notes(), newIds, note -> note)))
+                .withLayout(target.sheet().layout().withAll(copies(from.layout(), newIds, point -> point)));
+        if (target instanceof FaultTree tree) {
+            return tree.withSheet(sheet)
+                    .withNodes(tree.nodes()
+                            .withAll(copies(
+                                    ((FaultTree) diagram()).nodes(),
+                                    newIds,
+                                    node -> node instanceof TreeNode.Gate gate
+                                            ? gate.withInputs(gate.inputs().stream()
+                                                    .map(renamed)
+                                                    .toList())
+                                            : (TreeNode) parts.follow(node))));
+        }
+        BlockDiagram blocks = (BlockDiagram) target;
+        BlockDiagram original = (BlockDiagram) diagram();
+        Stream<Link> links = original.links().stream()
+                .filter(link -> newIds.containsKey(link.from()) && newIds.containsKey(link.to()))
+                .map(link -> new Link(renamed.apply(link.from()), renamed.apply(link.to())));
+        return new BlockDiagram(
+                sheet,
+                blocks.nodes().withAll(copies(original.nodes(), newIds, node -> (BlockNode) parts.follow(node))),
+                Stream.concat(blocks.links().stream(), links).toList());
+    }
+
+    private static <V> Map<String, V> copies(Catalog<V> catalog, Map<String, String> newIds, UnaryOperator<V> change) {
+        Map<String, V> copies = new LinkedHashMap<>();
+        newIds.forEach((id, newId) -> {
+            if (catalog.has(id)) {
+                copies.put(newId, change.apply(catalog.get(id)));
+            }
+        });
+        return copies;
+    }
+}

@@ -1,0 +1,57 @@
+package dev.holdfast.edit;
+
+import dev.holdfast.model.Project;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Ids and names that are not yet taken. */
+final class Fresh {
+    private static final Pattern NUMBERED = Pattern.compile("(?s)(.*?)([0-9]{1,6})");
+    private static final Pattern LETTERED = Pattern.compile("(?s)(.* )([A-Y])");
+
+    private Fresh() {}
+
+    static String id(String prefix, Predicate<String> taken) {
+        return numbered(prefix, 1, taken);
+    }
+
+    /** The wanted name, else the next in its series: "Pump 3" after "Pump 2", and "Pump B" after "Pump A". */
+    static String name(String wanted, Predicate<String> taken) {
+        String name = wanted;
+        while (taken.test(name)) {
+            Matcher lettered = LETTERED.matcher(name);
+            Matcher numbered = NUMBERED.matcher(name);
+            if (!lettered.matches()) {
+                return numbered.matches()
+                        ? numbered(numbered.group(1), Integer.parseInt(numbered.group(2)) + 1, taken)
+                        : numbered(name + " ", 2, taken);
+            }
+            name = lettered.group(1) + (char) (lettered.group(2).charAt(0) + 1);
+        }
+        return name;
+    }
+
+    static Set<String> componentNames(Project project) {
+        return project.components().ids().stream()
+                .map(project::componentName)
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    static Set<String> diagramNames(Project project) {
+        return project.diagrams().ids().stream()
+                .map(project::diagramName)
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    private static String numbered(String prefix, int first, Predicate<String> taken) {
+        int number = first;
+        while (taken.test(prefix + number)) {
+            number++;
+        }
+        return prefix + number;
+    }
+}

@@ -1,0 +1,169 @@
+package dev.holdfast.edit;
+
+import dev.holdfast.model.BlockDiagram;
+import dev.holdfast.model.BlockNode;
+import dev.holdfast.model.Catalog;
+import dev.holdfast.model.Component;
+import dev.holdfast.model.Diagram;
+import dev.holdfast.model.DiagramNode;
+import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.InputException;
+import dev.holdfast.model.Life;
+import dev.holdfast.model.LifeForm;
+import dev.holdfast.model.Numbers;
+import dev.holdfast.model.Part;
+import dev.holdfast.model.Point;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.TreeNode;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Edits of nodes and notes that are the same in every kind of diagram. */
+public final class ItemEdits {
+    private ItemEdits() {}
+
+    /** Adds an item with no link and no position. */
+    public static Edited create(Project project, String diagramId, Stencil stencil) {
+        Diagram diagram = project.diagrams().get(diagramId);
+        boolean isTree = diagram instanceof FaultTree;
+        if (stencil instanceof Stencil.NewComponent kind) {
+            Edited added =
+                    ComponentEdits.add(project, new Component(isTree ? "Event 1" : "Block 1", startingLife(project)));
+            return withPart(added.project(), diagramId, new Part.OfComponent(added.id()), kind.undeveloped());
+        }
+        if (stencil instanceof Stencil.NewDiagram) {
+            Edited added = DiagramEdits.add(
+                    project, isTree ? DiagramEdits.emptyTree("Subtree 1") : DiagramEdits.emptyBlocks("Subsystem 1"));
+            return withPart(added.project(), diagramId, new Part.OfDiagram(added.id()), false);
+        }
+        if (stencil instanceof Stencil.Existing existing) {
+            DiagramEdits.requireNoNesting(project, diagramId, existing.part());
+            return withPart(project, diagramId, existing.part(), false);
+        }
+        if (stencil instanceof Stencil.Vote vote) {
+            return withNode(project, diagramId, vote.need() > 1 ? "vote" : "junction", BlockNode.vote(vote.need()));
+        }
+        if (stencil instanceof Stencil.NewGate gate) {
+            return withNode(
+                    project,
+                    diagramId,
+                    "g",
+                    TreeNode.Gate.of(gate.kind(), List.of()).withLabel(freshLabel(diagram, "Gate 1")));
+        }
+        if (stencil instanceof Stencil.NewHouse) {
+            return withNode(project, diagramId, "h", new TreeNode.House(true, freshLabel(diagram, "Condition 1")));
+        }
+        String id = Fresh.id("note", diagram::hasItem);
+        return new Edited(
+                project.withDiagram(
+                        diagramId,
+                        diagram.withSheet(diagram.sheet()
+                                .withNotes(diagram.sheet().notes().with(id, "Note")))),
+                id);
+    }
+
+    public static Diagram place(Diagram diagram, Map<String, Point> positions) {
+        return diagram.withSheet(
+                diagram.sheet().withLayout(diagram.sheet().layout().withAll(positions)));
+    }
+
+    /** Moves those of the items that have a position. */
+    public static Diagram move(Diagram diagram, Collection<String> ids, double dx, double dy) {
+        Catalog<Point> layout = diagram.sheet().layout();
+        return place(
+                diagram,
+                ids.stream()
+                        .filter(layout::has)
+                        .collect(Collectors.toMap(id -> id, id -> layout.get(id).plus(dx, dy))));
+    }
+
+    /** The name of a node, or the text of a note. */
+    public static String text(Project project, String diagramId, String id) {
+        String note = project.diagrams().get(diagramId).sheet().notes().find(id);
+        return note != null ? note : project.nodeName(diagramId, id);
+    }
+
+    /** Sets what {@link #text} gives. Ids never change, so scripts that use them keep working. */
+    public static Project rename(Project project, String diagramId, String id, String text) {
+        Diagram diagram = project.diagrams().get(diagramId);
+        if (text.equals(text(project, diagramId, id))) {
+            return project;
+        }
+        if (diagram.sheet().notes().has(id)) {
+            return project.withDiagram(
+                    diagramId,
+                    diagram.withSheet(
+                            diagram.sheet().withNotes(diagram.sheet().notes().with(id, text))));
+        }
+        if (text.isBlank()) {
+            throw new InputException("A name cannot be empty.");
+        }
+        DiagramNode node = diagram.nodes().get(id);
+        Part part = node.part();
+        if (part != null) {
+            return part instanceof Part.OfComponent
+                    ? ComponentEdits.rename(project, part.id(), text)
+                    : DiagramEdits.rename(project, part.id(), text);
+        }
+        DiagramNode named = node instanceof BlockNode block
+                ? block.withLabel(text)
+                : node instanceof TreeNode.Gate gate
+                        ? gate.withLabel(text)
+                        : new TreeNode.House(((TreeNode.House) node).occurred(), text);
+        return replace(project, diagramId, id, named);
+    }
+
+    /** Sets a node, which must be of the diagram's kind. */
+    public static Project replace(Project project, String diagramId, String id, DiagramNode node) {
+        Diagram diagram = project.diagrams().get(diagramId);
+        return project.withDiagram(
+                diagramId,
+                diagram instanceof FaultTree tree
+                        ? tree.withNode(id, (TreeNode) node)
+                        : ((BlockDiagram) diagram).withNode(id, (BlockNode) node));
+    }
+
+    /** Makes a node stand for another part. A component that this leaves unused is removed. */
+    public static Project standFor(Project project, String diagramId, String id, Part part) {
+        DiagramEdits.requireNoNesting(project, diagramId, part);
+        return ComponentEdits.withoutOrphans(
+                project,
+                replace(
+                        project,
+                        diagramId,
+                        id,
+                        withPart(project.diagrams().get(diagramId).nodes().get(id), part)));
+    }
+
+    static DiagramNode withPart(DiagramNode node, Part part) {
+        return node instanceof BlockNode block
+                ? block.withPart(part)
+                : new TreeNode.Event(part, node instanceof TreeNode.Event event && event.undeveloped());
+    }
+
+    private static Edited withPart(Project project, String diagramId, Part part, boolean undeveloped) {
+        return project.diagrams().get(diagramId) instanceof FaultTree
+                ? withNode(project, diagramId, "e", new TreeNode.Event(part, undeveloped))
+                : withNode(project, diagramId, "n", BlockNode.of(part));
+    }
+
+    private static Edited withNode(Project project, String diagramId, String prefix, DiagramNode node) {
+        String id = Fresh.id(prefix, project.diagrams().get(diagramId)::hasItem);
+        return new Edited(replace(project, diagramId, id, node), id);
+    }
+
+    private static String freshLabel(Diagram diagram, String wanted) {
+        return Fresh.name(
+                wanted,
+                diagram.nodes().values().stream().map(DiagramNode::label).collect(Collectors.toSet())::contains);
+    }
+
+    /** About one failure in ten years. */
+    private static Life startingLife(Project project) {
+        return Life.of(
+                LifeForm.EXPONENTIAL_RATE,
+                Numbers.round(1e-5 * project.timeUnit().hours(), 1));
+    }
+}

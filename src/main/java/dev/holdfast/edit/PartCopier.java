@@ -1,0 +1,130 @@
+package dev.holdfast.edit;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.holdfast.model.BlockDiagram;
+import dev.holdfast.model.BlockNode;
+import dev.holdfast.model.Catalog;
+import dev.holdfast.model.CommonCause;
+import dev.holdfast.model.Component;
+import dev.holdfast.model.DepthFirst;
+import dev.holdfast.model.Diagram;
+import dev.holdfast.model.DiagramNode;
+import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.Part;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.Quantity;
+import dev.holdfast.model.TreeNode;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/** Brings the parts of copied nodes into a project: as independent copies, or for a mirror as they are. */
+final class PartCopier {
+    private final Project source;
+    private final boolean mirror;
+    private final Map<Part, Part> copies = new HashMap<>();
+    private Project project;
+
+    PartCopier(Project source, Project project, boolean mirror) {
+        this.source = source;
+        this.project = project;
+        this.mirror = mirror;
+    }
+
+    Project project() {
+        return project;
+    }
+
+    void copy(List<Part> parts) {
+        List<Part> needed = DepthFirst.from(
+                        parts,
+                        part -> part instanceof Part.OfDiagram && !isKept(part)
+                                ? source.diagrams().get(part.id()).parts()
+                                : List.of())
+                .order();
+        List<Part> missing = needed.stream().filter(part -> !isKept(part)).toList();
+        copyComponents(missing.stream()
+                .filter(Part.OfComponent.class::isInstance)
+                .map(Part::id)
+                .toList());
+        List<Part> diagrams =
+                missing.stream().filter(Part.OfDiagram.class::isInstance).toList();
+        for (Part part : diagrams) {
+            Edited added = DiagramEdits.add(project, DiagramEdits.emptyBlocks(source.nameOf(part)));
+            project = added.project();
+            copies.put(part, new Part.OfDiagram(added.id()));
+        }
+        for (Part part : diagrams) {
+            String id = requireNonNull(copies.get(part)).id();
+            Diagram original = source.diagrams().get(part.id());
+            Diagram copy = original instanceof FaultTree tree
+                    ? tree.withNodes(tree.nodes().map(node -> (TreeNode) follow(node)))
+                    : ((BlockDiagram) original)
+                            .withNodes(((BlockDiagram) original).nodes().map(node -> (BlockNode) follow(node)));
+            project = project.withDiagram(id, copy.withSheet(copy.sheet().withLabel(project.diagramName(id))));
+        }
+    }
+
+    /** The node, standing for the copy of its part. */
+    DiagramNode follow(DiagramNode node) {
+        Part copy = copies.get(node.part());
+        return copy == null ? node : ItemEdits.withPart(node, copy);
+    }
+
+    /** A part that was deleted since the copy was made is brought back. */
+    private boolean isKept(Part part) {
+        return mirror && (part instanceof Part.OfComponent ? project.components() : project.diagrams()).has(part.id());
+    }
+
+    private void copyComponents(List<String> ids) {
+        Map<String, Component> components = project.components().toMap();
+        Set<String> names = Fresh.componentNames(project);
+        Set<String> parameters = new LinkedHashSet<>();
+        UnaryOperator<Quantity> noteNames = quantity -> {
+            parameters.addAll(quantity.names());
+            return quantity;
+        };
+        for (String id : ids) {
+            String newId = Fresh.id("c", components::containsKey);
+            String name = Fresh.name(source.componentName(id), names::contains);
+            names.add(name);
+            components.put(
+                    newId, source.components().get(id).mapQuantities(noteNames).withLabel(name));
+            copies.put(new Part.OfComponent(id), new Part.OfComponent(newId));
+        }
+        project = project.withComponents(Catalog.of(components));
+        for (CommonCause group : source.commonCauses().values()) {
+            List<String> members = group.members().stream()
+                    .map(member -> copies.get(new Part.OfComponent(member)))
+                    .filter(Objects::nonNull)
+                    .map(Part::id)
+                    .toList();
+            if (members.size() == group.members().size()) {
+                group.factors().forEach(factor -> parameters.addAll(factor.names()));
+                project = project.withCommonCauses(project.commonCauses()
+                        .with(Fresh.id("group", project.commonCauses()::has), group.withMembers(members)));
+            }
+        }
+        restore(parameters);
+    }
+
+    /** Brings back the parameters that were deleted since the copy was made. */
+    private void restore(Set<String> names) {
+        Predicate<String> lost =
+                name -> source.parameters().has(name) && !project.parameters().has(name);
+        for (String name : DepthFirst.from(
+                        names,
+                        used -> lost.test(used) ? source.parameters().get(used).names() : List.of())
+                .order()) {
+            if (lost.test(name)) {
+                project = ParameterEdits.set(project, name, source.parameters().get(name));
+            }
+        }
+    }
+}

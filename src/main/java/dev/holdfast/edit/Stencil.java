@@ -1,0 +1,22 @@
+package dev.holdfast.edit;
+
+import dev.holdfast.model.GateKind;
+import dev.holdfast.model.Part;
+
+/** Something that can be added to a diagram. */
+public sealed interface Stencil {
+    /** A new component: a block, or a basic or undeveloped event. */
+    record NewComponent(boolean undeveloped) implements Stencil {}
+    /** A new diagram of the host's kind, as a subdiagram or a transfer. */
+    record NewDiagram() implements Stencil {}
+
+    record Existing(Part part) implements Stencil {}
+    /** A junction is a vote that needs one input. */
+    record Vote(int need) implements Stencil {}
+
+    record NewGate(GateKind kind) implements Stencil {}
+
+    record NewHouse() implements Stencil {}
+
+    record Note() implements Stencil {}
+}

@@ -1,0 +1,231 @@
+package dev.holdfast.render.chart;
+
+import dev.holdfast.model.InputException;
+import dev.holdfast.render.Ink;
+import dev.holdfast.render.Lettering;
+import dev.holdfast.render.Png;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.Axis;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.CategoryAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.plot.PlotOrientation;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.category.BarRenderer;
+import org.jfree.chart.renderer.category.StandardBarPainter;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.RectangleAnchor;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.Range;
+import org.jfree.data.category.DefaultCategoryDataset;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+
+/** Makes JFreeChart charts in a theme's colours. */
+public final class Charts {
+    public static final int SMALLEST_SIDE = 200;
+    public static final int LARGEST_SIDE = 8000;
+    private static final Font FONT = Lettering.SMALL.font();
+
+    private Charts() {}
+
+    public static JFreeChart lines(Plot plot, Ink ink) {
+        XYSeriesCollection data = new XYSeriesCollection();
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+        renderer.setDrawSeriesLineAsPath(true);
+        renderer.setDefaultLegendShape(new Line2D.Double(-12, 0, 12, 0));
+        for (Plot.Series each : plot.series()) {
+            int index = data.getSeriesCount();
+            // Keys must differ, and names need not.
+            XYSeries series = new XYSeries(index, false);
+            for (int i = 0; i < plot.times().size(); i++) {
+                series.add(
+                        plot.times().get(i),
+                        plot.canShow(each.values().get(i)) ? each.values().get(i) : null,
+                        false);
+            }
+            data.addSeries(series);
+            renderer.setSeriesPaint(index, colour(index, ink));
+            float[] dashes = each.dashed() ? new float[] {6, 4} : null;
+            renderer.setSeriesStroke(
+                    index,
+                    new BasicStroke(
+                            index == 0 ? 2.4f : 1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+        }
+        renderer.setLegendItemLabelGenerator((dataset, index) ->
+                String.join("", Lettering.SMALL.wrap(plot.series().get(index).name(), 220, 1)));
+        ValueAxis time = axis(
+                plot.timeLabel(),
+                plot.axis().logarithmic(),
+                new Range(plot.axis().start(), plot.axis().to()),
+                ink);
+        XYPlot area = new XYPlot(data, time, axis(plot.valueLabel(), plot.logarithmic(), range(plot), ink), renderer);
+        area.setDomainGridlinePaint(ink.grid());
+        area.setRangeGridlinePaint(ink.grid());
+        area.setDomainGridlineStroke(new BasicStroke(0.7f));
+        area.setRangeGridlineStroke(new BasicStroke(0.7f));
+        area.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        if (plot.missionTime() > 0) {
+            area.addDomainMarker(mission(plot, ink));
+        }
+        JFreeChart chart = framed(area, plot.series().size() > 1, ink);
+        if (!plot.remark().isEmpty()) {
+            chart.addSubtitle(caption(plot.remark(), FONT, ink.muted()));
+        }
+        return chart;
+    }
+
+    /** Level bars, the first on top. */
+    public static JFreeChart bars(String valueLabel, List<Map.Entry<String, Double>> bars, Ink ink) {
+        DefaultCategoryDataset data = new DefaultCategoryDataset();
+        List<Map.Entry<String, Double>> finite =
+                bars.stream().filter(bar -> Double.isFinite(bar.getValue())).toList();
+        // Zero-width spaces keep equal names apart.
+        finite.forEach(bar -> data.addValue(
+                bar.getValue(),
+                valueLabel,
+                bar.getKey()
+                        + "\u200B".repeat((int) finite.subList(0, data.getColumnCount()).stream()
+                                .filter(other -> other.getKey().equals(bar.getKey()))
+                                .count())));
+        BarRenderer renderer = new BarRenderer();
+        renderer.setBarPainter(new StandardBarPainter());
+        renderer.setShadowVisible(false);
+        renderer.setSeriesPaint(0, ink.accent());
+        renderer.setMaximumBarWidth(0.12);
+        CategoryAxis names = new CategoryAxis();
+        style(names, ink);
+        names.setMaximumCategoryLabelWidthRatio(0.35f);
+        names.setLowerMargin(0.01);
+        names.setUpperMargin(0.01);
+        DoubleSummaryStatistics values =
+                finite.stream().mapToDouble(Map.Entry::getValue).summaryStatistics();
+        CategoryPlot area = new CategoryPlot(
+                data,
+                names,
+                axis(valueLabel, false, padded(Math.min(0, values.getMin()), Math.max(0, values.getMax())), ink),
+                renderer);
+        area.setOrientation(PlotOrientation.HORIZONTAL);
+        area.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
+        area.setRangeGridlinePaint(ink.grid());
+        area.setRangeGridlineStroke(new BasicStroke(0.7f));
+        JFreeChart chart = framed(area, false, ink);
+        String infinite = bars.stream()
+                .filter(bar -> bar.getValue().isInfinite())
+                .map(Map.Entry::getKey)
+                .collect(Collectors.joining(", "));
+        if (!infinite.isEmpty()) {
+            chart.addSubtitle(
+                    caption(String.join("", Lettering.SMALL.wrap("Infinite: " + infinite, 380, 1)), FONT, ink.text()));
+        }
+        return chart;
+    }
+
+    public static Color colour(int series, Ink ink) {
+        return ink.series().get(series % ink.series().size());
+    }
+
+    /** Text and lines grow with the image, so that a large one is sharp rather than sparse. */
+    public static BufferedImage image(JFreeChart chart, String title, int width, int height) {
+        if (Math.min(width, height) < SMALLEST_SIDE || Math.max(width, height) > LARGEST_SIDE) {
+            throw new InputException(
+                    "The width and the height must be between " + SMALLEST_SIDE + " and " + LARGEST_SIDE + " pixels.");
+        }
+        chart.setTitle(caption(title, new Lettering(14, true).font(), Ink.LIGHT.text()));
+        chart.setPadding(new RectangleInsets(8, 6, 6, 10));
+        double scale = Math.max(1, Math.min(width / 720.0, height / 400.0));
+        return Png.paint(
+                width,
+                height,
+                scale,
+                graphics -> chart.draw(graphics, new Rectangle2D.Double(0, 0, width / scale, height / scale)));
+    }
+
+    private static JFreeChart framed(org.jfree.chart.plot.Plot area, boolean legend, Ink ink) {
+        area.setBackgroundPaint(ink.paper());
+        area.setOutlineVisible(false);
+        area.setInsets(new RectangleInsets(8, 2, 2, 24));
+        JFreeChart chart = new JFreeChart(null, FONT, area, legend);
+        chart.setBackgroundPaint(ink.paper());
+        if (legend) {
+            chart.getLegend().setBackgroundPaint(ink.paper());
+            chart.getLegend().setItemPaint(ink.text());
+            chart.getLegend().setItemFont(FONT);
+            chart.getLegend().setItemLabelPadding(new RectangleInsets(0, 4, 0, 10));
+        }
+        return chart;
+    }
+
+    private static TextTitle caption(String text, Font font, Color colour) {
+        TextTitle caption = new TextTitle(text, font);
+        caption.setPaint(colour);
+        return caption;
+    }
+
+    private static ValueMarker mission(Plot plot, Ink ink) {
+        ValueMarker marker = new ValueMarker(
+                plot.missionTime(),
+                ink.muted(),
+                new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {2, 3}, 0));
+        boolean late = plot.axis().shareOf(plot.missionTime()) > 0.8;
+        marker.setLabel("mission");
+        marker.setLabelFont(FONT);
+        marker.setLabelPaint(ink.muted());
+        marker.setLabelBackgroundColor(new Color(0, true));
+        marker.setLabelAnchor(late ? RectangleAnchor.BOTTOM_LEFT : RectangleAnchor.BOTTOM_RIGHT);
+        marker.setLabelTextAnchor(late ? TextAnchor.BOTTOM_RIGHT : TextAnchor.BOTTOM_LEFT);
+        return marker;
+    }
+
+    /** JFreeChart's own range has a least size, which flattens a curve of small probabilities. */
+    private static Range range(Plot plot) {
+        DoubleSummaryStatistics values = plot.series().stream()
+                .flatMap(series -> series.values().stream())
+                .mapToDouble(Double::doubleValue)
+                .filter(plot::canShow)
+                .summaryStatistics();
+        if (values.getCount() == 0) {
+            return new Range(plot.logarithmic() ? 0.1 : 0, 1);
+        }
+        if (plot.logarithmic()) {
+            return new Range(values.getMin() / 1.5, values.getMax() * 1.5);
+        }
+        boolean hugsTop = plot.isProbability() && values.getMin() > 0.5 && values.getMax() - values.getMin() > 1e-10;
+        return padded(hugsTop ? values.getMin() : Math.min(0, values.getMin()), values.getMax());
+    }
+
+    private static Range padded(double low, double high) {
+        double margin = high - low > 1e-290 ? (high - low) * 0.05 : 1;
+        return new Range(low == 0 ? 0 : low - margin, high + margin);
+    }
+
+    private static ValueAxis axis(String label, boolean logarithmic, Range range, Ink ink) {
+        ValueAxis axis = logarithmic ? new DecadeAxis(label) : new RoundAxis(label);
+        axis.setRange(range);
+        style(axis, ink);
+        return axis;
+    }
+
+    private static void style(Axis axis, Ink ink) {
+        axis.setLabelFont(FONT);
+        axis.setTickLabelFont(FONT);
+        axis.setLabelPaint(ink.muted());
+        axis.setTickLabelPaint(ink.muted());
+        axis.setAxisLinePaint(ink.grid());
+        axis.setTickMarksVisible(false);
+    }
+}

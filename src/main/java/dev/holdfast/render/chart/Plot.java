@@ -1,0 +1,79 @@
+package dev.holdfast.render.chart;
+
+import dev.holdfast.analysis.Reading;
+import dev.holdfast.model.Numbers;
+import dev.holdfast.model.TimeUnit;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that a chart of values against time shows.
+ *
+ * @param missionTime marked with a line
+ */
+public record Plot(
+        String title,
+        String valueLabel,
+        boolean isProbability,
+        boolean logarithmic,
+        TimeAxis axis,
+        TimeUnit unit,
+        double missionTime,
+        List<Double> times,
+        List<Series> series) {
+    /** A value for each of the plot's times, and each as people should read it. */
+    public record Series(String name, boolean dashed, List<Double> values, List<String> shown) {}
+
+    /** The curves must share their times. */
+    public static Plot of(
+            Measure measure,
+            List<Curve> curves,
+            TimeAxis axis,
+            boolean logarithmic,
+            TimeUnit unit,
+            double missionTime) {
+        return new Plot(
+                measure.title() + " of " + curves.get(0).name(),
+                measure.axis(unit),
+                measure.isProbability(),
+                logarithmic,
+                axis,
+                unit,
+                missionTime,
+                curves.get(0).readings().stream().map(Reading::time).toList(),
+                curves.stream().map(curve -> curve.series(measure)).toList());
+    }
+
+    public String timeLabel() {
+        return "Time (" + unit.key() + "s)";
+    }
+
+    /** Each series under a heading that says what it is. */
+    public List<Map.Entry<String, List<Double>>> columns() {
+        return series.stream()
+                .map(each -> Map.entry(each.name() + ": " + valueLabel, each.values()))
+                .toList();
+    }
+
+    boolean canShow(double value) {
+        return Double.isFinite(value) && (!logarithmic || value > 1e-300);
+    }
+
+    /** Says what the lines leave out; empty if nothing. */
+    public String remark() {
+        for (Series each : series) {
+            int infinite = each.values().indexOf(Double.POSITIVE_INFINITY);
+            if (infinite >= 0) {
+                return (series.size() > 1 ? each.name() + " is infinite" : "Infinite") + " at t = "
+                        + Numbers.rounded(times.get(infinite), 6);
+            }
+            if (each.values().stream().allMatch(value -> value.isNaN())) {
+                return "Not defined for " + each.name();
+            }
+            if (each.values().stream().noneMatch(this::canShow)) {
+                return each.name() + " is 0 throughout, which a logarithmic axis cannot show";
+            }
+        }
+        return "";
+    }
+}

@@ -1,0 +1,2 @@
+/** Curves over time, and their JFreeChart charts. */
+package dev.holdfast.render.chart;

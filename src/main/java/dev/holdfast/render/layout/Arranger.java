@@ -1,0 +1,137 @@
+package dev.holdfast.render.layout;
+
+import dev.holdfast.model.Adjacency;
+import dev.holdfast.model.BlockDiagram;
+import dev.holdfast.model.Catalog;
+import dev.holdfast.model.DepthFirst;
+import dev.holdfast.model.Diagram;
+import dev.holdfast.model.Footprint;
+import dev.holdfast.model.Point;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.Rect;
+import dev.holdfast.model.Sheet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Gives items their positions. It can take seconds, so the window calls it off its own thread. */
+public final class Arranger {
+    private Arranger() {}
+
+    /** Places what has no position, and moves nothing else. */
+    public static Project complete(Project project) {
+        Project placed = project;
+        for (String id : project.diagrams().ids()) {
+            placed = complete(placed, id);
+        }
+        return placed;
+    }
+
+    public static Project complete(Project project, String diagramId) {
+        Diagram diagram = project.diagrams().get(diagramId);
+        if (diagram instanceof BlockDiagram blocks
+                && !blocks.linkableIds().stream().allMatch(blocks.sheet().layout()::has)) {
+            boolean isBare =
+                    blocks.nodes().ids().stream().noneMatch(blocks.sheet().layout()::has)
+                            && !blocks.sheet().layout().has(BlockDiagram.START);
+            diagram = with(diagram, isBare ? Layering.positions(blocks) : besideNeighbours(blocks));
+        }
+        return placeNotes(
+                project,
+                diagramId,
+                diagram,
+                diagram.sheet().notes().ids().stream()
+                        .filter(Predicate.not(diagram.sheet().layout()::has))
+                        .toList());
+    }
+
+    /** Lays a diagram out afresh. Notes stay where they are, unless that is now in the way. */
+    public static Project arrange(Project project, String diagramId) {
+        Diagram diagram = project.diagrams().get(diagramId);
+        Diagram arranged = diagram instanceof BlockDiagram blocks ? with(diagram, Layering.positions(blocks)) : diagram;
+        Rect nodes = nodeBounds(project, diagramId, arranged);
+        Sheet sheet = arranged.sheet();
+        return placeNotes(
+                project,
+                diagramId,
+                arranged,
+                sheet.notes().ids().stream()
+                        .filter(id -> Figure.note(
+                                        id,
+                                        sheet.notes().get(id),
+                                        sheet.layout().get(id))
+                                .box()
+                                .overlaps(nodes))
+                        .toList());
+    }
+
+    /** In a row above the nodes. */
+    private static Project placeNotes(Project project, String diagramId, Diagram diagram, List<String> notes) {
+        Map<String, Point> positions = new LinkedHashMap<>();
+        if (!notes.isEmpty()) {
+            Rect nodes = nodeBounds(project, diagramId, diagram);
+            double left = nodes.left();
+            for (String id : notes) {
+                Rect size = Figure.note(id, diagram.sheet().notes().get(id), new Point(0, 0))
+                        .box();
+                positions.put(
+                        id,
+                        Footprint.snapped(new Point(
+                                left + size.width() / 2, nodes.top() - Footprint.GAP_DOWN - size.height() / 2)));
+                left += size.width() + Footprint.GAP_DOWN;
+            }
+        }
+        return project.withDiagram(diagramId, with(diagram, positions));
+    }
+
+    private static Rect nodeBounds(Project project, String diagramId, Diagram diagram) {
+        return Drawing.of(
+                        project.withDiagram(
+                                diagramId, diagram.withSheet(diagram.sheet().withNotes(Catalog.empty()))),
+                        diagramId,
+                        TreeFolding.initial(diagram))
+                .bounds();
+    }
+
+    private static Map<String, Point> besideNeighbours(BlockDiagram diagram) {
+        Adjacency links = new Adjacency(diagram.links());
+        Map<String, Rect> boxes = new HashMap<>();
+        diagram.linkableIds().stream()
+                .filter(diagram.sheet().layout()::has)
+                .forEach(id -> boxes.put(id, Footprint.box(diagram, id)));
+        Map<String, Point> positions = new LinkedHashMap<>();
+        for (String id :
+                DepthFirst.from(diagram.linkableIds(), links::sourcesOf).order()) {
+            if (!boxes.containsKey(id)) {
+                Footprint size = Footprint.of(diagram, id);
+                double reach = Footprint.GAP_ACROSS + size.width() / 2;
+                Optional<Rect> before = links.sourcesOf(id).stream()
+                        .map(boxes::get)
+                        .filter(Objects::nonNull)
+                        .reduce(Rect::union);
+                Rect after = links.targetsOf(id).stream()
+                        .map(boxes::get)
+                        .filter(Objects::nonNull)
+                        .reduce(Rect::union)
+                        .orElseGet(() ->
+                                boxes.values().stream().reduce(Rect::union).orElseThrow());
+                Point wanted = before.map(box ->
+                                new Point(box.right() + reach, box.centre().y()))
+                        .orElse(new Point(after.left() - reach, after.centre().y()));
+                Point place = size.clearOf(boxes.values(), wanted);
+                positions.put(id, place);
+                boxes.put(id, size.at(place));
+            }
+        }
+        return positions;
+    }
+
+    private static Diagram with(Diagram diagram, Map<String, Point> positions) {
+        return diagram.withSheet(
+                diagram.sheet().withLayout(diagram.sheet().layout().withAll(positions)));
+    }
+}

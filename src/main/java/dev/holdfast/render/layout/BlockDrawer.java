@@ -1,0 +1,61 @@
+package dev.holdfast.render.layout;
+
+import dev.holdfast.model.Adjacency;
+import dev.holdfast.model.BlockDiagram;
+import dev.holdfast.model.BlockNode;
+import dev.holdfast.model.Footprint;
+import dev.holdfast.model.Part;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.Rect;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** Makes the drawing of a block diagram. */
+final class BlockDrawer {
+    private BlockDrawer() {}
+
+    static Drawing draw(Project project, String diagramId) {
+        BlockDiagram diagram = (BlockDiagram) project.diagrams().get(diagramId);
+        Map<Part, Integer> uses = project.useCounts();
+        Adjacency links = new Adjacency(diagram.links());
+        Map<String, Figure> figures = new LinkedHashMap<>();
+        for (String id : diagram.linkableIds()) {
+            BlockNode node = diagram.nodes().find(id);
+            Rect box = Footprint.box(diagram, id);
+            if (node == null) {
+                figures.put(
+                        id,
+                        new Figure(
+                                id,
+                                Symbol.TERMINAL,
+                                box,
+                                id.equals(BlockDiagram.START) ? "Start" : "End",
+                                "",
+                                null,
+                                null,
+                                Set.of()));
+            } else {
+                Part part = node.part();
+                Symbol symbol = part instanceof Part.OfComponent
+                        ? Symbol.BLOCK
+                        : part != null ? Symbol.SUBDIAGRAM : node.need() > 1 ? Symbol.VOTE : Symbol.JUNCTION;
+                figures.put(
+                        id,
+                        new Figure(
+                                id,
+                                symbol,
+                                box,
+                                part == null ? node.label() : project.nameOf(part),
+                                node.need() > 1
+                                        ? node.need() + "/"
+                                                + links.sourcesOf(id).size()
+                                        : "",
+                                part,
+                                null,
+                                uses.getOrDefault(part, 0) > 1 ? Set.of(Figure.Trait.MIRRORED) : Set.of()));
+            }
+        }
+        return new Router(figures).route(diagram.links());
+    }
+}

@@ -1,0 +1,66 @@
+package dev.holdfast.render.layout;
+
+import dev.holdfast.model.Diagram;
+import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.Point;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.Rect;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The geometry of a diagram, which is painted and hit-tested.
+ *
+ * @param joints where wires branch or merge; elsewhere they only cross
+ */
+public record Drawing(List<Figure> figures, List<Wire> wires, List<Point> joints) {
+    /** Every item must have a position, except the nodes of a fault tree. */
+    public static Drawing of(Project project, String diagramId, Set<String> collapsed) {
+        Diagram diagram = project.diagrams().get(diagramId);
+        Drawing nodes = diagram instanceof FaultTree
+                ? new TreeDrawer(project, diagramId, collapsed).draw()
+                : BlockDrawer.draw(project, diagramId);
+        List<Figure> figures = new ArrayList<>();
+        diagram.sheet()
+                .notes()
+                .forEach((id, text) -> figures.add(
+                        Figure.note(id, text, diagram.sheet().layout().get(id))));
+        figures.addAll(nodes.figures());
+        return new Drawing(figures, nodes.wires(), nodes.joints());
+    }
+
+    public Rect bounds() {
+        return Stream.concat(figures.stream().map(Figure::box), wires.stream().map(Wire::bounds))
+                .reduce(Rect::union)
+                .orElseThrow();
+    }
+
+    /** The item's appearance in full. */
+    public Optional<Figure> figure(String id) {
+        return figures.stream()
+                .filter(figure -> figure.id().equals(id) && !figure.is(Figure.Trait.REPEAT))
+                .findFirst();
+    }
+
+    /** The nearest within reach, and of those under the point the topmost. */
+    public Optional<Figure> figureAt(Point point, double reach) {
+        return figures.stream()
+                .filter(figure -> figure.box().distance(point) <= reach)
+                .reduce((a, b) -> b.box().distance(point) <= a.box().distance(point) ? b : a);
+    }
+
+    /** The nearest wire within reach, with all that run together with it there. */
+    public List<Wire> wiresAt(Point point, double reach) {
+        return wires.stream()
+                .filter(wire -> wire.distance(point) <= reach)
+                .min(Comparator.comparingDouble(wire -> wire.distance(point)))
+                .map(wire -> wire.nearest(point))
+                .map(spot ->
+                        wires.stream().filter(wire -> wire.distance(spot) < 0.5).toList())
+                .orElse(List.of());
+    }
+}

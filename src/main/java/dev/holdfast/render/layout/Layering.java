@@ -1,0 +1,119 @@
+package dev.holdfast.render.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.holdfast.analysis.work.DeepStack;
+import dev.holdfast.model.Adjacency;
+import dev.holdfast.model.BlockDiagram;
+import dev.holdfast.model.Catalog;
+import dev.holdfast.model.Footprint;
+import dev.holdfast.model.Link;
+import dev.holdfast.model.Point;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
+import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
+import org.eclipse.elk.alg.layered.options.FixedAlignment;
+import org.eclipse.elk.alg.layered.options.LayerConstraint;
+import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.LayeringStrategy;
+import org.eclipse.elk.alg.layered.options.OrderingStrategy;
+import org.eclipse.elk.core.data.LayoutMetaDataService;
+import org.eclipse.elk.core.options.Direction;
+import org.eclipse.elk.core.options.PortConstraints;
+import org.eclipse.elk.core.options.PortSide;
+import org.eclipse.elk.core.util.BasicProgressMonitor;
+import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.elk.graph.ElkPort;
+import org.eclipse.elk.graph.util.ElkGraphUtil;
+
+/** Positions for the nodes of a block diagram, from ELK's layered layout. */
+final class Layering {
+    private Layering() {}
+
+    /** Branches keep their present order from top to bottom. */
+    static Map<String, Point> positions(BlockDiagram diagram) {
+        LayoutMetaDataService.getInstance();
+        ElkNode graph = graph();
+        Catalog<Point> layout = diagram.sheet().layout();
+        Comparator<String> downward =
+                Comparator.comparingDouble(id -> layout.has(id) ? layout.get(id).y() : 0);
+        Map<String, ElkNode> nodes = new LinkedHashMap<>();
+        diagram.linkableIds().stream()
+                .sorted(downward)
+                .forEach(id -> nodes.put(id, node(graph, Footprint.of(diagram, id))));
+        requireNonNull(nodes.get(BlockDiagram.START))
+                .setProperty(LayeredOptions.LAYERING_LAYER_CONSTRAINT, LayerConstraint.FIRST_SEPARATE);
+        requireNonNull(nodes.get(BlockDiagram.END))
+                .setProperty(LayeredOptions.LAYERING_LAYER_CONSTRAINT, LayerConstraint.LAST_SEPARATE);
+        forward(diagram).stream()
+                .sorted(Comparator.comparing(Link::to, downward))
+                .forEach(link -> ElkGraphUtil.createSimpleEdge(
+                        requireNonNull(nodes.get(link.from())).getPorts().get(1),
+                        requireNonNull(nodes.get(link.to())).getPorts().get(0)));
+        DeepStack.call(() -> {
+            new LayeredLayoutProvider().layout(graph, new BasicProgressMonitor());
+            return graph;
+        });
+        Point origin = centre(requireNonNull(nodes.get(BlockDiagram.START)));
+        Map<String, Point> positions = new LinkedHashMap<>();
+        diagram.linkableIds()
+                .forEach(id -> positions.put(
+                        id,
+                        Footprint.snapped(centre(requireNonNull(nodes.get(id))).plus(-origin.x(), -origin.y()))));
+        return positions;
+    }
+
+    /** The links that can carry, and of a two-way link the direction that leads away from the start. */
+    private static List<Link> forward(BlockDiagram diagram) {
+        Map<String, Integer> rank = new HashMap<>();
+        new Adjacency(diagram.links()).downstreamOf(BlockDiagram.START).forEach(id -> rank.put(id, rank.size()));
+        diagram.linkableIds().forEach(id -> rank.putIfAbsent(id, rank.size()));
+        Set<Link> usable = diagram.links().stream()
+                .filter(link ->
+                        !link.to().equals(BlockDiagram.START) && !link.from().equals(BlockDiagram.END))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        return usable.stream()
+                .filter(link -> !usable.contains(link.reversed())
+                        || rank.getOrDefault(link.from(), 0) < rank.getOrDefault(link.to(), 0))
+                .toList();
+    }
+
+    private static ElkNode graph() {
+        ElkNode graph = ElkGraphUtil.createGraph();
+        graph.setProperty(LayeredOptions.DIRECTION, Direction.RIGHT);
+        graph.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, false);
+        graph.setProperty(LayeredOptions.SPACING_NODE_NODE, Footprint.GAP_DOWN + Footprint.GRID);
+        graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, Footprint.GAP_DOWN);
+        graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, Footprint.GAP_ACROSS);
+        graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, Footprint.GAP_ACROSS / 2);
+        graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
+        graph.setProperty(LayeredOptions.LAYERING_STRATEGY, LayeringStrategy.NETWORK_SIMPLEX);
+        graph.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
+        graph.setProperty(LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.PREFER_EDGES);
+        return graph;
+    }
+
+    /** Its first port is the input, and its second the output. */
+    private static ElkNode node(ElkNode graph, Footprint size) {
+        ElkNode node = ElkGraphUtil.createNode(graph);
+        node.setDimensions(size.width(), size.height());
+        node.setProperty(LayeredOptions.PORT_CONSTRAINTS, PortConstraints.FIXED_POS);
+        for (PortSide side : List.of(PortSide.WEST, PortSide.EAST)) {
+            ElkPort port = ElkGraphUtil.createPort(node);
+            port.setProperty(LayeredOptions.PORT_SIDE, side);
+            port.setLocation(side == PortSide.WEST ? 0 : size.width(), size.height() / 2);
+        }
+        return node;
+    }
+
+    private static Point centre(ElkNode node) {
+        return new Point(node.getX() + node.getWidth() / 2, node.getY() + node.getHeight() / 2);
+    }
+}

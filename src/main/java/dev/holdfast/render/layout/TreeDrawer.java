@@ -1,0 +1,169 @@
+package dev.holdfast.render.layout;
+
+import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.GateKind;
+import dev.holdfast.model.Link;
+import dev.holdfast.model.Part;
+import dev.holdfast.model.Point;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.Rect;
+import dev.holdfast.model.TreeNode;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the drawing of a fault tree: top-down, with the top event at the origin and loose subtrees to its right. A node is
+ * drawn in full where it is nearest to the top, and as a repeat elsewhere.
+ */
+final class TreeDrawer {
+    private static final double COLUMN = Figure.TREE_WIDTH + 20;
+    private static final double ROW = Figure.TREE_HEIGHT + 36;
+    private final Project project;
+    private final String diagramId;
+    private final FaultTree tree;
+    private final Set<String> collapsed;
+    /** Every gate comes before its inputs. */
+    private final List<Spot> spots = new ArrayList<>();
+
+    private final Set<String> seen = new HashSet<>();
+
+    private static final class Spot {
+        final String id;
+        final @Nullable Spot parent;
+        final boolean repeat;
+        final List<Spot> children = new ArrayList<>();
+        /** From its parent, until the last pass makes it absolute. */
+        double x;
+
+        int depth;
+        Contour contour = new Contour();
+
+        Spot(String id, @Nullable Spot parent, boolean repeat) {
+            this.id = id;
+            this.parent = parent;
+            this.repeat = repeat;
+        }
+    }
+
+    TreeDrawer(Project project, String diagramId, Set<String> collapsed) {
+        this.project = project;
+        this.diagramId = diagramId;
+        this.collapsed = collapsed;
+        tree = (FaultTree) project.diagrams().get(diagramId);
+    }
+
+    Drawing draw() {
+        List<Spot> roots = TreeFolding.roots(tree).stream()
+                .filter(id -> !seen.contains(id))
+                .map(this::unfold)
+                .toList();
+        for (int i = spots.size() - 1; i >= 0; i--) {
+            Spot spot = spots.get(i);
+            if (!spot.children.isEmpty()) {
+                spot.contour = sideBySide(spot.children, COLUMN);
+                double middle = spot.children.get(spot.children.size() - 1).x / 2;
+                spot.children.forEach(child -> child.x -= middle);
+                spot.contour.hangFrom(middle);
+            }
+        }
+        sideBySide(roots, 1.5 * COLUMN);
+        Map<String, Integer> gatesFed = new HashMap<>();
+        tree.nodes().values().forEach(node -> node.inputs().forEach(input -> gatesFed.merge(input, 1, Integer::sum)));
+        Map<Part, Integer> uses = project.useCounts();
+        List<Figure> figures = new ArrayList<>();
+        List<Wire> wires = new ArrayList<>();
+        for (Spot spot : spots) {
+            Spot parent = spot.parent;
+            if (parent != null) {
+                spot.x += parent.x;
+                spot.depth = parent.depth + 1;
+                double from = parent.depth * ROW + Figure.TREE_HEIGHT;
+                double bus = (from + spot.depth * ROW) / 2;
+                // It starts inside the gate's symbol, whose underside may be hollow.
+                wires.add(new Wire(
+                        new Link(parent.id, spot.id),
+                        List.of(
+                                new Point(parent.x, from - 16),
+                                new Point(parent.x, bus),
+                                new Point(spot.x, bus),
+                                new Point(spot.x, spot.depth * ROW)),
+                        Wire.Heads.NONE));
+            }
+            figures.add(figure(
+                    spot,
+                    gatesFed.getOrDefault(spot.id, 0) > 1
+                            || uses.getOrDefault(tree.nodes().get(spot.id).part(), 0) > 1));
+        }
+        return new Drawing(figures, wires, List.of());
+    }
+
+    private Spot unfold(String root) {
+        Spot top = new Spot(root, null, !seen.add(root));
+        int next = spots.size();
+        spots.add(top);
+        for (; next < spots.size(); next++) {
+            Spot spot = spots.get(next);
+            if (!spot.repeat && !collapsed.contains(spot.id)) {
+                tree.nodes()
+                        .get(spot.id)
+                        .inputs()
+                        .forEach(input -> spot.children.add(new Spot(input, spot, !seen.add(input))));
+                spots.addAll(spot.children);
+            }
+        }
+        return top;
+    }
+
+    /** Sets each one's distance from the first. */
+    private static Contour sideBySide(List<Spot> row, double pitch) {
+        Contour all = row.get(0).contour;
+        for (Spot spot : row.subList(1, row.size())) {
+            spot.x = all.clearance(spot.contour) + pitch;
+            all = all.joined(spot.contour, spot.x);
+        }
+        return all;
+    }
+
+    private Figure figure(Spot spot, boolean mirrored) {
+        TreeNode node = tree.nodes().get(spot.id);
+        Set<Figure.Trait> traits = EnumSet.noneOf(Figure.Trait.class);
+        if (mirrored) {
+            traits.add(Figure.Trait.MIRRORED);
+        }
+        if (spot.repeat) {
+            traits.add(Figure.Trait.REPEAT);
+        } else if (!node.inputs().isEmpty()) {
+            traits.add(collapsed.contains(spot.id) ? Figure.Trait.COLLAPSED : Figure.Trait.EXPANDED);
+        }
+        Symbol symbol = Symbol.TRANSFER;
+        String inscription = "";
+        if (node instanceof TreeNode.Gate gate && !spot.repeat) {
+            symbol = Symbol.of(gate.kind());
+            inscription = gate.kind() == GateKind.AT_LEAST
+                    ? gate.k() + "/" + gate.inputs().size()
+                    : "";
+        } else if (node instanceof TreeNode.House house) {
+            symbol = Symbol.HOUSE_EVENT;
+            inscription = house.occurred() ? "true" : "false";
+        } else if (node instanceof TreeNode.Event event && event.part() instanceof Part.OfComponent) {
+            symbol = event.undeveloped() ? Symbol.UNDEVELOPED_EVENT : Symbol.BASIC_EVENT;
+        }
+        Rect box = Rect.around(
+                new Point(spot.x, spot.depth * ROW + Figure.TREE_HEIGHT / 2), Figure.TREE_WIDTH, Figure.TREE_HEIGHT);
+        return new Figure(
+                spot.id,
+                symbol,
+                box,
+                project.nodeName(diagramId, spot.id),
+                inscription,
+                node.part(),
+                spot.parent == null ? null : spot.parent.id,
+                traits);
+    }
+}

@@ -1,0 +1,29 @@
+package dev.holdfast.render.paint;
+
+import dev.holdfast.model.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is painted on a figure besides its own look.
+ *
+ * @param value the line under its name, such as "R 0.95"
+ * @param heat from 0 to 1 on a heat map, else 0
+ * @param assumedFailed what a what-if takes it to be
+ */
+public record Mark(
+        String value,
+        Problem.@Nullable Severity problem,
+        Emphasis emphasis,
+        double heat,
+        @Nullable Boolean assumedFailed) {
+    public enum Emphasis {
+        NONE,
+        SELECTED,
+        LIT,
+        DIMMED
+    }
+
+    public static Mark plain(String value) {
+        return new Mark(value, null, Emphasis.NONE, 0, null);
+    }
+}

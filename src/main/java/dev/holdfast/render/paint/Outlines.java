@@ -1,0 +1,108 @@
+package dev.holdfast.render.paint;
+
+import dev.holdfast.model.Point;
+import dev.holdfast.model.Rect;
+import dev.holdfast.render.layout.Symbol;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Arc2D;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.List;
+
+/** The shapes of the symbols. Those of fault trees follow IEC 61025. */
+public final class Outlines {
+    private Outlines() {}
+
+    public static Shape of(Symbol symbol, Rect box) {
+        return switch (symbol) {
+            case TERMINAL -> rounded(box, box.height() / 2);
+            case BLOCK -> rounded(box, box.height() / 10);
+            case SUBDIAGRAM -> withBars(box);
+            case NOTE -> rounded(box, 2);
+            case JUNCTION, VOTE, BASIC_EVENT -> circle(box.centre(), box.height() / 2);
+            case AND -> fitted(and(), box);
+            case OR, AT_LEAST -> fitted(or(1), box);
+            case XOR -> fitted(xor(), box);
+            case NOT -> fitted(not(), box);
+            case INHIBIT -> fitted(polygon(0.5, 0, 0.93, 0.25, 0.93, 0.75, 0.5, 1, 0.07, 0.75, 0.07, 0.25), box);
+            case UNDEVELOPED_EVENT -> fitted(polygon(0.5, 0, 1.05, 0.5, 0.5, 1, -0.05, 0.5), box);
+            case HOUSE_EVENT -> fitted(polygon(0.5, 0, 0.97, 0.35, 0.97, 1, 0.03, 1, 0.03, 0.35), box);
+            case TRANSFER -> fitted(polygon(0.5, 0, 1, 0.9, 0, 0.9), box);
+        };
+    }
+
+    public static Shape rounded(Rect box, double radius) {
+        return new RoundRectangle2D.Double(box.left(), box.top(), box.width(), box.height(), 2 * radius, 2 * radius);
+    }
+
+    public static Shape circle(Point centre, double radius) {
+        return new Ellipse2D.Double(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius);
+    }
+
+    public static Shape line(List<Point> points) {
+        Path2D line = new Path2D.Double();
+        line.moveTo(points.get(0).x(), points.get(0).y());
+        points.subList(1, points.size()).forEach(point -> line.lineTo(point.x(), point.y()));
+        return line;
+    }
+
+    /** From x and y in turn. */
+    static Path2D polygon(double... coordinates) {
+        Path2D polygon = new Path2D.Double();
+        polygon.moveTo(coordinates[0], coordinates[1]);
+        for (int i = 2; i < coordinates.length; i += 2) {
+            polygon.lineTo(coordinates[i], coordinates[i + 1]);
+        }
+        polygon.closePath();
+        return polygon;
+    }
+
+    private static Shape withBars(Rect box) {
+        Path2D shape = new Path2D.Double(of(Symbol.BLOCK, box));
+        for (double x : new double[] {box.left() + box.height() / 9, box.right() - box.height() / 9}) {
+            shape.append(new Line2D.Double(x, box.top(), x, box.bottom()), false);
+        }
+        return shape;
+    }
+
+    private static Path2D and() {
+        Path2D shape = new Path2D.Double();
+        shape.moveTo(0.05, 1);
+        shape.append(new Arc2D.Double(0.05, 0, 0.9, 0.9, 180, -180, Arc2D.OPEN), true);
+        shape.lineTo(0.95, 1);
+        shape.closePath();
+        return shape;
+    }
+
+    private static Path2D or(double bottom) {
+        Path2D shape = new Path2D.Double();
+        shape.moveTo(0.03, bottom);
+        shape.curveTo(0.03, 0.45, 0.15, 0.2, 0.5, 0);
+        shape.curveTo(0.85, 0.2, 0.97, 0.45, 0.97, bottom);
+        shape.quadTo(0.5, bottom - 0.36, 0.03, bottom);
+        shape.closePath();
+        return shape;
+    }
+
+    private static Path2D xor() {
+        Path2D shape = or(0.86);
+        // There and back, so that the second curve encloses nothing to fill.
+        shape.moveTo(0.03, 1);
+        shape.quadTo(0.5, 0.64, 0.97, 1);
+        shape.quadTo(0.5, 0.64, 0.03, 1);
+        return shape;
+    }
+
+    private static Path2D not() {
+        Path2D shape = polygon(0.5, 0.24, 0.92, 0.95, 0.08, 0.95);
+        shape.append(new Ellipse2D.Double(0.38, 0, 0.24, 0.24), false);
+        return shape;
+    }
+
+    private static Shape fitted(Path2D unit, Rect box) {
+        return unit.createTransformedShape(new AffineTransform(box.width(), 0, 0, box.height(), box.left(), box.top()));
+    }
+}

@@ -1,0 +1,178 @@
+package dev.holdfast.render.paint;
+
+import dev.holdfast.model.Footprint;
+import dev.holdfast.model.Link;
+import dev.holdfast.model.Point;
+import dev.holdfast.model.Rect;
+import dev.holdfast.render.Ink;
+import dev.holdfast.render.Lettering;
+import dev.holdfast.render.layout.Drawing;
+import dev.holdfast.render.layout.Figure;
+import dev.holdfast.render.layout.Symbol;
+import dev.holdfast.render.layout.Wire;
+import java.awt.Color;
+import java.awt.Shape;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Paints a drawing. No state is shown by colour alone. */
+public final class Painter {
+    /** Below this zoom, text is too small to read and only slows the painting. */
+    private static final double SMALLEST_TEXT_ZOOM = 0.3;
+
+    private static final double LINE = 1.5;
+    private static final double ARROW = 8;
+    private final Surface surface;
+    private final Ink ink;
+    private final boolean detailed;
+
+    public Painter(Surface surface, Ink ink, double zoom) {
+        this.surface = surface;
+        this.ink = ink;
+        detailed = zoom >= SMALLEST_TEXT_ZOOM;
+    }
+
+    public void paint(Drawing drawing, Rect visible, Function<Figure, Mark> marks, Set<Link> selectedLinks) {
+        Rect area = visible.grown(Footprint.BLOCK.width());
+        List<Wire> wires = drawing.wires().stream()
+                .filter(wire -> wire.bounds().grown(1).overlaps(area))
+                .toList();
+        wires.forEach(wire -> wire(wire, ink.line(), LINE));
+        drawing.joints().stream()
+                .filter(joint -> detailed && area.contains(joint))
+                .forEach(joint -> surface.fill(Outlines.circle(joint, 3), ink.line()));
+        wires.stream()
+                .filter(wire -> wire.links().stream().anyMatch(selectedLinks::contains))
+                .forEach(wire -> wire(wire, ink.accent(), 3));
+        drawing.figures().stream()
+                .filter(figure -> figure.box().overlaps(area))
+                .forEach(figure -> figure(figure, marks.apply(figure)));
+    }
+
+    private void wire(Wire wire, Color colour, double width) {
+        List<Point> path = wire.path();
+        surface.stroke(Outlines.line(path), colour, width, false);
+        if (detailed && wire.heads() != Wire.Heads.NONE) {
+            head(path.get(path.size() - 2), path.get(path.size() - 1), colour);
+        }
+        if (detailed && wire.heads() == Wire.Heads.BOTH) {
+            head(path.get(1), path.get(0), colour);
+        }
+    }
+
+    private void head(Point from, Point tip, Color colour) {
+        double dx = Math.signum(tip.x() - from.x()) * ARROW;
+        double dy = Math.signum(tip.y() - from.y()) * ARROW;
+        surface.fill(
+                Outlines.polygon(
+                        tip.x(),
+                        tip.y(),
+                        tip.x() - dx - dy / 2,
+                        tip.y() - dy - dx / 2,
+                        tip.x() - dx + dy / 2,
+                        tip.y() - dy + dx / 2),
+                colour);
+    }
+
+    private void figure(Figure figure, Mark mark) {
+        Symbol symbol = figure.symbol();
+        Color fill = symbol == Symbol.NOTE
+                ? ink.note()
+                : symbol == Symbol.JUNCTION ? ink.line() : Ink.mix(ink.surface(), ink.danger(), 0.55 * mark.heat());
+        Color edge = switch (mark.emphasis()) {
+            case NONE -> symbol == Symbol.NOTE ? Ink.mix(ink.note(), ink.warning(), 0.5) : ink.line();
+            case SELECTED -> ink.accent();
+            case LIT -> ink.danger();
+            case DIMMED -> ink.grid();
+        };
+        boolean strong = mark.emphasis() == Mark.Emphasis.SELECTED || mark.emphasis() == Mark.Emphasis.LIT;
+        List<Shape> shapes = new ArrayList<>(List.of(Outlines.of(symbol, figure.symbolBox())));
+        if (symbol.isOfTree()) {
+            double x = figure.box().centre().x();
+            surface.stroke(
+                    Outlines.line(List.of(
+                            new Point(x, figure.titleBox().bottom()),
+                            new Point(x, figure.symbolBox().top()))),
+                    edge,
+                    LINE,
+                    false);
+            shapes.add(Outlines.rounded(figure.titleBox(), 3));
+        }
+        for (Shape shape : shapes) {
+            surface.fill(shape, strong && symbol != Symbol.JUNCTION ? Ink.mix(fill, edge, 0.12) : fill);
+            surface.stroke(shape, edge, strong ? 3 : LINE, figure.is(Figure.Trait.REPEAT));
+        }
+        if (detailed) {
+            lettering(
+                    figure,
+                    mark,
+                    mark.emphasis() == Mark.Emphasis.DIMMED ? Ink.mix(ink.muted(), ink.paper(), 0.35) : ink.text());
+        }
+        new Badges(surface, ink).paint(figure, mark, detailed);
+    }
+
+    private void lettering(Figure figure, Mark mark, Color colour) {
+        Rect box = figure.titleBox();
+        Point middle = box.centre();
+        Color valueColour = mark.heat() > 0 ? colour : Ink.mix(colour, ink.muted(), 0.7);
+        switch (figure.symbol()) {
+            case NOTE ->
+                lines(
+                        Figure.noteLines(figure.title()),
+                        new Point(box.left() + Figure.NOTE_PADDING, middle.y()),
+                        Surface.Align.LEFT,
+                        Lettering.NAME,
+                        colour);
+            case TERMINAL -> lines(List.of(figure.title()), middle, Surface.Align.CENTRE, Lettering.SIGN, colour);
+            case JUNCTION, VOTE -> {
+                lines(
+                        List.of(figure.inscription()),
+                        middle,
+                        Surface.Align.CENTRE,
+                        new Lettering(figure.inscription().length() > 5 ? 11 : 14, true),
+                        colour);
+                lines(
+                        Lettering.SMALL.wrap(figure.title(), Footprint.BLOCK.width(), 1),
+                        new Point(middle.x(), box.bottom() + 10),
+                        Surface.Align.CENTRE,
+                        Lettering.SMALL,
+                        colour);
+            }
+            default -> {
+                double width = box.width() - (figure.symbol() == Symbol.SUBDIAGRAM ? 22 : 12);
+                Lettering size =
+                        Lettering.NAME.wrap(figure.title(), width, 3).size() > 2 ? Lettering.SMALL : Lettering.NAME;
+                List<String> title = size.wrap(figure.title(), width, 2);
+                double valueHeight = mark.value().isEmpty() ? 0 : Lettering.SMALL.lineHeight() + 2;
+                lines(title, middle.plus(0, -valueHeight / 2), Surface.Align.CENTRE, size, colour);
+                lines(
+                        List.of(mark.value()),
+                        middle.plus(0, title.size() * size.lineHeight() / 2 + 1),
+                        Surface.Align.CENTRE,
+                        Lettering.SMALL,
+                        valueColour);
+                Point sign = figure.symbol().isOfTree()
+                        ? figure.symbolBox().centre().plus(0, figure.symbol() == Symbol.HOUSE_EVENT ? 6 : 2)
+                        : new Point(box.left() - 16, box.top() + 6);
+                lines(
+                        List.of(figure.inscription()),
+                        sign,
+                        Surface.Align.CENTRE,
+                        figure.inscription().length() > 3 ? Lettering.SMALL : Lettering.SIGN,
+                        colour);
+            }
+        }
+    }
+
+    private void lines(List<String> lines, Point middle, Surface.Align align, Lettering lettering, Color colour) {
+        for (int i = 0; i < lines.size(); i++) {
+            double baseline =
+                    middle.y() + (i - (lines.size() - 1) / 2.0) * lettering.lineHeight() + 0.36 * lettering.size();
+            if (!lines.get(i).isEmpty()) {
+                surface.text(lines.get(i), middle.x(), baseline, align, lettering, colour);
+            }
+        }
+    }
+}

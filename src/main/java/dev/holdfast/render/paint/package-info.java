@@ -1,0 +1,2 @@
+/** One painter for the screen, PNG and SVG. */
+package dev.holdfast.render.paint;
