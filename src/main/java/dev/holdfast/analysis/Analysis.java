@@ -1,70 +1,57 @@
 package dev.holdfast.analysis;
 
 import dev.holdfast.analysis.bdd.Evaluator;
-import dev.holdfast.analysis.bdd.Program;
 import dev.holdfast.analysis.bdd.SystemLife;
+import dev.holdfast.analysis.importance.FussellVesely;
+import dev.holdfast.analysis.importance.Importances;
 import dev.holdfast.analysis.life.Chance;
 import dev.holdfast.analysis.life.Distribution;
 import dev.holdfast.analysis.life.Lives;
 import dev.holdfast.analysis.life.ProbabilityShare;
-import dev.holdfast.analysis.life.RateShare;
 import dev.holdfast.analysis.life.SurvivalIntegral;
 import dev.holdfast.analysis.logic.Cause;
-import dev.holdfast.analysis.logic.CommonCauses;
-import dev.holdfast.analysis.logic.FailureLogic;
-import dev.holdfast.model.CommonCause;
+import dev.holdfast.analysis.sets.MinimalSets;
+import dev.holdfast.analysis.sets.SetKind;
+import dev.holdfast.analysis.structure.Structure;
+import dev.holdfast.analysis.structure.SymbolicReliability;
+import dev.holdfast.analysis.structure.TruthTable;
+import dev.holdfast.model.LimitException;
 import dev.holdfast.model.Numbers;
 import dev.holdfast.model.Project;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 
 /** The results of one compiled system, each computed when it is asked for. For one thread at a time. */
 public final class Analysis {
     private static final double NEGLIGIBLE_START = 1e-9;
+    private static final double ROUNDING = 1e-12;
 
     private final Project project;
-    private final FailureLogic logic;
-
+    private final CompiledSystem system;
     private final List<Distribution> lives;
     private final SystemLife life;
     private final double missionTime;
     private final boolean recovers;
-    private final boolean negatesTimedEvent;
+    private final boolean mayNegateTimedEvent;
     private final boolean splitsTimedProbability;
 
-    Analysis(Project project, FailureLogic logic, Program program) {
+    Analysis(Project project, CompiledSystem system) {
         this.project = project;
-        this.logic = logic;
-
+        this.system = system;
         Lives stated = new Lives(project);
         missionTime = stated.missionTime();
-        lives = logic.causes().stream().map(cause -> lifeOf(cause, stated)).toList();
-        life = new SystemLife(program, lives);
-        BitSet used = new BitSet();
-        program.stages()
-                .forEach(stage -> IntStream.range(0, stage.levels()).forEach(level -> used.set(stage.slotAt(level))));
+        lives = system.causes().stream().map(stated::of).toList();
+        life = new SystemLife(system.program(), lives);
         List<Distribution> counted =
-                used.get(0, lives.size()).stream().mapToObj(lives::get).toList();
+                system.relevantInputs().mapToObj(lives::get).toList();
         recovers = counted.stream().anyMatch(Distribution::recovers);
         splitsTimedProbability =
                 counted.stream().anyMatch(each -> each instanceof ProbabilityShare && !each.isConstant());
-        negatesTimedEvent = logic.circuit().negatedInputs().stream()
-                .anyMatch(input -> !lives.get(input).isConstant());
-    }
-
-    private Distribution lifeOf(Cause cause, Lives stated) {
-        Distribution whole = stated.of(cause.components().get(0));
-        if (cause.group() == null) {
-            return whole;
-        }
-        CommonCause group = project.commonCauses().get(cause.group());
-        double share = CommonCauses.share(group, cause.components().size(), stated.parameters());
-        return group.split() == CommonCause.Split.RATE
-                ? new RateShare(whole, share)
-                : new ProbabilityShare(whole, share);
+        mayNegateTimedEvent =
+                system.negatedInputs().anyMatch(input -> !lives.get(input).isConstant());
     }
 
     public Project project() {
@@ -90,7 +77,12 @@ public final class Analysis {
 
     /** Whether the system has a time to failure: once failed, it stays failed. */
     public boolean hasLife() {
-        return !recovers && !negatesTimedEvent;
+        return !recovers && !negatesTimedEvent();
+    }
+
+    private boolean negatesTimedEvent() {
+        return mayNegateTimedEvent
+                && system.negativeInputs().anyMatch(input -> !lives.get(input).isConstant());
     }
 
     public Reading at(double time) {
@@ -138,11 +130,18 @@ public final class Analysis {
         if (!hasLife()) {
             return Double.NaN;
         }
-        return firstTime(
-                percent <= 50
-                        ? chance -> chance.fails() >= percent / 100
-                        : chance -> chance.works() <= (100 - percent) / 100,
-                0);
+        // How far a chance is past the percentage, in proportion, on the side that has the digits.
+        ToDoubleFunction<Chance> past = percent <= 50
+                ? chance -> chance.fails() / (percent / 100) - 1
+                : chance -> 1 - chance.works() / ((100 - percent) / 100);
+        if (past.applyAsDouble(state(0)) >= -ROUNDING) {
+            return 0;
+        }
+        // A curve that only approaches the percentage would seem to reach it once the gap is lost in rounding.
+        if (past.applyAsDouble(state(Double.POSITIVE_INFINITY)) < ROUNDING) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return firstTime(chance -> past.applyAsDouble(chance) >= 0, 0);
     }
 
     /** The chance of lasting {@code duration} longer, for a system that works at {@code age}. NaN if none does. */
@@ -166,13 +165,57 @@ public final class Analysis {
         return fall > 0 && Double.isFinite(fall) ? Math.max(fall, 1.1 * mission) : 2 * mission;
     }
 
+    /** The independent events of the subject, irrelevant ones included. A component whose state is assumed has none. */
+    public List<Cause> causes() {
+        return system.causes();
+    }
+
+    /** The first call for a structure builds the sets, which may take long or throw a {@link LimitException}. */
+    public MinimalSets cutSets() {
+        return new MinimalSets(system.sets(SetKind.CUT), causes(), lives, system.isMonotone());
+    }
+
+    /** As costly as {@link #cutSets}. */
+    public MinimalSets pathSets() {
+        return new MinimalSets(system.sets(SetKind.PATH), causes(), lives, system.isMonotone());
+    }
+
+    /** Six measures of every cause, for the cost of a few evaluations. */
+    public Importances importance(double time) {
+        return Importances.of(life.evaluate(time), causes(), system.structuralImportance());
+    }
+
+    /** Needs the cut sets and far more work than {@link #importance}. What is beyond its budget is NaN. */
+    public FussellVesely fussellVesely(double time) {
+        return FussellVesely.of(() -> system.sets(SetKind.CUT), life.evaluate(time), causes());
+    }
+
+    /** Needs no cut sets. */
+    public Structure structure() {
+        return system.structure();
+    }
+
+    /** Throws a {@link LimitException} beyond {@link TruthTable#MOST_CAUSES}. */
+    public TruthTable truthTable(Cause chosen) {
+        return TruthTable.of(system.program(), causes(), chosen);
+    }
+
+    /**
+     * Throws a {@link LimitException} if it would be too long to read.
+     *
+     * @param symbol what stands for the chance that a cause has not occurred, such as "R₁" or "R(pump)"
+     */
+    public SymbolicReliability formula(Function<Cause, String> symbol) {
+        return SymbolicReliability.of(system.program(), input -> symbol.apply(causes().get(input)));
+    }
+
     /** What a reader of the numbers must know. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         if (recovers) {
             warnings.add(
                     "Some components are repaired, tested or given by a formula, so only availability is computed: reliability, hazard and MTTF are left undefined.");
-        } else if (negatesTimedEvent) {
+        } else if (negatesTimedEvent()) {
             warnings.add(
                     "A negated event changes with time, so the top event can stop being true. R and Q are the probabilities at that instant, not over the time up to it, and MTTF is undefined.");
         } else if (splitsTimedProbability) {
@@ -183,7 +226,7 @@ public final class Analysis {
             Distribution each = lives.get(input);
             double early = each.isConstant() || each.recovers() ? 0 : each.at(0).fails();
             if (early > NEGLIGIBLE_START) {
-                warnings.add("The life of \"" + logic.causes().get(input).named(project::componentName)
+                warnings.add("The life of \"" + causes().get(input).named(project::componentName)
                         + "\" has a probability of " + Numbers.rounded(early, 3)
                         + " before time 0, which counts as failed from the start.");
             }

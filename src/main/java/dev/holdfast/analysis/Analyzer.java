@@ -1,8 +1,8 @@
 package dev.holdfast.analysis;
 
 import dev.holdfast.analysis.bdd.NodeTable;
-import dev.holdfast.analysis.bdd.Program;
 import dev.holdfast.analysis.bdd.ProgramCompiler;
+import dev.holdfast.analysis.life.Chance;
 import dev.holdfast.analysis.logic.FailureLogic;
 import dev.holdfast.model.Catalog;
 import dev.holdfast.model.CommonCause;
@@ -10,9 +10,13 @@ import dev.holdfast.model.Diagram;
 import dev.holdfast.model.InputException;
 import dev.holdfast.model.Place;
 import dev.holdfast.model.Project;
+import dev.holdfast.model.Quantity;
 import dev.holdfast.model.check.Validation;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The way into the analysis. It keeps what it compiled, so that changing a number compiles nothing. Thread-safe. */
@@ -20,14 +24,13 @@ public final class Analyzer {
     private static final int MOST_SUBJECTS = 2000;
 
     private final ProgramCompiler compiler;
-    private final Map<Place, Compiled> compiled = new HashMap<>();
+    private final Map<Place, CompiledSystem> compiled = new HashMap<>();
+    private long heldNodes;
     private @Nullable Wiring wiring;
 
     /** All that compiled logic depends on. */
     private record Wiring(
             Catalog<Diagram> diagrams, Catalog<CommonCause> commonCauses, Map<String, Boolean> assumedFailed) {}
-
-    private record Compiled(FailureLogic logic, Program program) {}
 
     public Analyzer() {
         this(new ProgramCompiler(NodeTable.memoryBudget()));
@@ -49,29 +52,50 @@ public final class Analyzer {
      * @param assumedFailed components to take as failed (true) or perfect (false)
      */
     public Analysis analyze(Project project, Place subject, Map<String, Boolean> assumedFailed) {
-        Wiring wanted = new Wiring(project.withoutDrawing().diagrams(), project.commonCauses(), assumedFailed);
-        Compiled result = recall(wanted, subject);
+        Wiring wanted = new Wiring(
+                project.withoutDrawing().diagrams(),
+                project.commonCauses().map(Analyzer::withoutNumbers),
+                Map.copyOf(assumedFailed));
+        CompiledSystem result = recall(wanted, subject);
         if (result == null) {
-            FailureLogic logic = FailureLogic.of(project, subject, assumedFailed);
-            result = new Compiled(
+            FailureLogic logic = FailureLogic.of(project, subject, wanted.assumedFailed());
+            result = new CompiledSystem(
                     logic, compiler.compile(logic.circuit(), logic.causes().size()));
             remember(wanted, subject, result);
         }
-        return new Analysis(project, result.logic(), result.program());
+        return new Analysis(project, result);
     }
 
-    private synchronized @Nullable Compiled recall(Wiring wanted, Place subject) {
+    /**
+     * Gives the chance at the mission time of many nodes of one fault tree, for about the cost of one analysis. The
+     * tree may have errors: a node with one at or below it is skipped. The project's numbers must be valid.
+     *
+     * @param each called once for a node, cheap ones first, perhaps on another thread, and never after this returns
+     */
+    public void nodeChances(
+            Project project,
+            String tree,
+            Collection<String> nodes,
+            Map<String, Boolean> assumedFailed,
+            BiConsumer<String, Chance> each) {
+        TreeChances.deliver(project, tree, nodes, assumedFailed, each);
+    }
+
+    private static CommonCause withoutNumbers(CommonCause group) {
+        return group.withFactors(Collections.nCopies(group.factors().size(), Quantity.of(0)));
+    }
+
+    private synchronized @Nullable CompiledSystem recall(Wiring wanted, Place subject) {
         return wanted.equals(wiring) ? compiled.get(subject) : null;
     }
 
-    private synchronized void remember(Wiring used, Place subject, Compiled result) {
-        long held = compiled.values().stream()
-                .mapToLong(each -> each.program().nodes())
-                .sum();
-        if (!used.equals(wiring) || compiled.size() >= MOST_SUBJECTS || held > NodeTable.memoryBudget() / 4) {
+    private synchronized void remember(Wiring used, Place subject, CompiledSystem result) {
+        if (!used.equals(wiring) || compiled.size() >= MOST_SUBJECTS || heldNodes > NodeTable.memoryBudget() / 4) {
             compiled.clear();
+            heldNodes = 0;
             wiring = used;
         }
+        heldNodes += result.program().nodes();
         compiled.put(subject, result);
     }
 }

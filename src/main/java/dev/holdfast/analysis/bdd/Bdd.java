@@ -30,6 +30,10 @@ public final class Bdd {
         stepsLeft = steps;
     }
 
+    public long stepsLeft() {
+        return Math.max(0, stepsLeft);
+    }
+
     /** Both children must lie below the level. */
     public int node(int level, int high, int low) {
         if (high == low) {

@@ -6,6 +6,9 @@ import dev.holdfast.analysis.logic.Literal;
 import dev.holdfast.analysis.work.Cancellation;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the BDD of a circuit under one variable order, a slice of work at a time. */
@@ -19,10 +22,19 @@ final class Construction {
     private final int[] results;
     private final NodeTable table = new NodeTable(0);
     private final Bdd bdd = new Bdd(table);
-    private int next = 1;
+    private final int[] schedule;
+    private final IntConsumer built;
+    private int next;
     private int compactAt = FIRST_COMPACTION;
 
-    Construction(Circuit circuit, int[] inputAtLevel, int inputCount) {
+    /** Follows a construction: it is told of each gate while the gate's BDD is still there. */
+    interface Watcher {
+        /** What takes the node and the edge of each gate that is built in this table. */
+        BiConsumer<Integer, Integer> watch(NodeTable table, int[] inputAtLevel);
+    }
+
+    /** With a watcher the lightest gates are built first. Without, as they come, which holds fewer results at once. */
+    Construction(Circuit circuit, int[] inputAtLevel, int inputCount, @Nullable Watcher watcher) {
         this.circuit = circuit;
         this.inputAtLevel = inputAtLevel;
         levelOfInput = new int[inputCount];
@@ -31,6 +43,19 @@ final class Construction {
         }
         usesLeft = circuit.uses();
         results = new int[circuit.size()];
+        IntStream used = IntStream.range(1, circuit.size()).filter(node -> usesLeft[node] > 0);
+        if (watcher == null) {
+            schedule = used.toArray();
+            built = node -> {};
+        } else {
+            double[] weights = circuit.weights();
+            schedule = used.boxed()
+                    .sorted(Comparator.comparingDouble(node -> weights[node]))
+                    .mapToInt(Integer::intValue)
+                    .toArray();
+            BiConsumer<Integer, Integer> listener = watcher.watch(table, inputAtLevel);
+            built = node -> listener.accept(node, results[node]);
+        }
     }
 
     int gatesDone() {
@@ -47,17 +72,13 @@ final class Construction {
         table.limitCapacity(capacityLimit);
         bdd.allowSteps(steps);
         try {
-            for (; next < circuit.size(); next++) {
-                if (usesLeft[next] > 0) {
-                    build(next);
-                }
+            for (; next < schedule.length; next++) {
+                build(schedule[next]);
             }
         } catch (Bdd.OutOfSteps e) {
             return null;
         }
-        int[] root = {resultOf(circuit.root())};
-        table.compact(root);
-        return new DecisionGraph(table, root[0], inputAtLevel);
+        return DecisionGraph.of(table, resultOf(circuit.root()), inputAtLevel);
     }
 
     private void build(int node) {
@@ -79,6 +100,7 @@ final class Construction {
             case XOR -> Arrays.stream(operands).reduce(Literal.FALSE, bdd::xor);
             case AT_LEAST -> atLeast(gate.number(), operands);
         };
+        built.accept(node);
         for (int operand : gate.operands()) {
             if (--usesLeft[Literal.node(operand)] == 0) {
                 results[Literal.node(operand)] = Literal.TRUE;

@@ -2,8 +2,9 @@ package dev.holdfast.analysis.bdd;
 
 import dev.holdfast.analysis.logic.Literal;
 import java.util.Arrays;
+import java.util.BitSet;
 
-/** A finished BDD in flat arrays. Edges are {@link Literal}s, and children come before their parents. */
+/** A finished BDD or ZDD in flat arrays. Edges are {@link Literal}s, and children come before their parents. */
 public final class DecisionGraph {
     private final int[] levels;
     private final int[] highs;
@@ -11,7 +12,7 @@ public final class DecisionGraph {
     private final int[] inputAtLevel;
     private final int root;
 
-    DecisionGraph(NodeTable table, int root, int[] inputAtLevel) {
+    private DecisionGraph(NodeTable table, int root, int[] inputAtLevel) {
         this.root = root;
         this.inputAtLevel = inputAtLevel;
         levels = new int[table.size()];
@@ -22,6 +23,13 @@ public final class DecisionGraph {
             highs[node] = table.high(Literal.of(node));
             lows[node] = table.low(Literal.of(node));
         }
+    }
+
+    /** Takes what the root reaches out of a table, whose literals become void. */
+    public static DecisionGraph of(NodeTable table, int root, int... inputAtLevel) {
+        int[] roots = {root};
+        table.compact(roots);
+        return new DecisionGraph(table, roots[0], inputAtLevel);
     }
 
     /** The number of nodes, the terminal included. */
@@ -53,6 +61,17 @@ public final class DecisionGraph {
 
     public int low(int edge, int level) {
         return level(edge) == level ? low(edge) : edge;
+    }
+
+    /** The edges that an edge leads to, with the signs that they have on the way. */
+    public BitSet reachedFrom(int from) {
+        BitSet reached = new BitSet(2 * size());
+        reached.set(from);
+        for (int edge = from; edge > Literal.FALSE; edge = reached.previousSetBit(edge - 1)) {
+            reached.set(high(edge));
+            reached.set(low(edge));
+        }
+        return reached;
     }
 
     int[] slotsByLevel(int[] slotOfInput) {

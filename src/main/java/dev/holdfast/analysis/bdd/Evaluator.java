@@ -1,5 +1,6 @@
 package dev.holdfast.analysis.bdd;
 
+import dev.holdfast.analysis.life.Chance;
 import dev.holdfast.analysis.logic.Literal;
 import dev.holdfast.analysis.work.Cancellation;
 
@@ -46,10 +47,8 @@ public final class Evaluator {
                 values[edge] = yes * values[high] + no * values[low];
                 values[edge + 1] = yes * values[high ^ 1] + no * values[low ^ 1];
             }
-            // The smaller of the two is the accurate one; this keeps rounding from pushing the other past 1.
-            double isTrue = values[graph.root()];
-            double isFalse = values[graph.root() ^ 1];
-            set(stage.output(), isTrue <= isFalse ? isTrue : 1 - isFalse, isTrue <= isFalse ? 1 - isTrue : isFalse);
+            Chance result = Chance.ofSums(values[graph.root() ^ 1], values[graph.root()]);
+            set(stage.output(), result.fails(), result.works());
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.holdfast.analysis.bdd;
 
+import dev.holdfast.analysis.work.Cancellation;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -44,6 +45,7 @@ final class ExactDifference {
             if (known.size() >= MOST_PAIRS) {
                 return plain;
             }
+            Cancellation.check();
             DecisionGraph graph = stage.graph();
             int level = Math.min(graph.level(first), graph.level(second));
             int slot = stage.slotAt(level);

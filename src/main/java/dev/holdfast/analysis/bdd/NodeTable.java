@@ -25,6 +25,7 @@ public final class NodeTable {
 
     private int size = 1;
     private int capacityLimit;
+    private int compactions;
 
     /** The table cannot grow within its limit. It is still whole. */
     public static final class Full extends RuntimeException {
@@ -48,6 +49,11 @@ public final class NodeTable {
 
     public int size() {
         return size;
+    }
+
+    /** Changes whenever literals become void. */
+    int compactions() {
+        return compactions;
     }
 
     int capacity() {
@@ -106,7 +112,8 @@ public final class NodeTable {
     }
 
     /** Drops every node that the roots do not reach, and rewrites the roots. Other literals become void. */
-    void compact(int[] roots) {
+    public void compact(int[] roots) {
+        compactions++;
         int[] moved = new int[size];
         for (int root : roots) {
             moved[root >> 1] = 1;

@@ -18,7 +18,7 @@ final class OrderRace {
 
     private OrderRace() {}
 
-    static DecisionGraph run(Circuit circuit, int inputCount, int nodeBudget) {
+    static DecisionGraph run(Circuit circuit, int inputCount, int nodeBudget, Construction.@Nullable Watcher watcher) {
         List<Construction> running = new ArrayList<>();
         Iterator<VariableOrder> waiting = List.of(VariableOrder.values()).iterator();
         long slice = FIRST_SLICE + 4L * circuit.size();
@@ -26,7 +26,7 @@ final class OrderRace {
             // Most modules finish in the first slice, so the other orders are not even worked out until then.
             List<Construction> round = new ArrayList<>();
             if (waiting.hasNext()) {
-                round.add(new Construction(circuit, waiting.next().inputs(circuit, inputCount), inputCount));
+                round.add(new Construction(circuit, waiting.next().inputs(circuit, inputCount), inputCount, watcher));
                 running.addAll(round);
             } else {
                 running.sort(Comparator.comparingInt(Construction::gatesDone).reversed());

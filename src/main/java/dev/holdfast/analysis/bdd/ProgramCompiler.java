@@ -27,15 +27,23 @@ public final class ProgramCompiler {
             List<Stage> stages = new ArrayList<>();
             for (Modules.Piece piece : Modules.of(circuit, inputs)) {
                 Cancellation.check();
-                DecisionGraph graph = recall(piece.circuit());
+                Circuit module = piece.circuit().fixing(input -> constantOf(piece.slots()[input] - inputs, stages));
+                DecisionGraph graph = recall(module);
                 if (graph == null) {
-                    graph = OrderRace.run(piece.circuit(), piece.slots().length, nodeBudget);
-                    remember(piece.circuit(), graph);
+                    graph = OrderRace.run(module, piece.slots().length, nodeBudget, null);
+                    remember(module, graph);
                 }
                 stages.add(new Stage(graph, graph.slotsByLevel(piece.slots()), inputs + stages.size()));
             }
             return new Program(inputs, stages);
         });
+    }
+
+    /** A module can turn out constant, as "a or not (a and b)" does. As a variable it would seem to matter. */
+    private static int constantOf(int stage, List<Stage> stages) {
+        return stage >= 0 && stages.get(stage).graph().size() == 1
+                ? stages.get(stage).graph().root()
+                : Circuit.OPEN;
     }
 
     public synchronized long modulesBuilt() {

@@ -25,14 +25,7 @@ enum VariableOrder {
         if (this == AS_DRAWN) {
             return IntStream.range(0, inputCount).toArray();
         }
-        double[] weights = new double[circuit.size()];
-        for (int node = 1; node < circuit.size(); node++) {
-            weights[node] = Math.max(
-                    1,
-                    Arrays.stream(circuit.gate(node).operands())
-                            .mapToDouble(operand -> weights[Literal.node(operand)])
-                            .sum());
-        }
+        double[] weights = circuit.weights();
         double sign = this == HEAVIEST_FIRST ? -1 : this == LIGHTEST_FIRST ? 1 : 0;
         Comparator<Integer> preference = Comparator.comparingDouble(node -> sign == 0 ? 0 : sign * weights[node]);
         Function<Integer, List<Integer>> operands =

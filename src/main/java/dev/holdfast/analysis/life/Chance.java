@@ -9,6 +9,16 @@ public record Chance(double works, double fails, double density) {
     public static final Chance PERFECT = new Chance(1, 0, 0);
     public static final Chance FAILED = new Chance(0, 1, 0);
 
+    /** With no density. The smaller sum is the accurate one; this keeps rounding from pushing the other past 1. */
+    public static Chance ofSums(double works, double fails) {
+        return fails <= works ? new Chance(1 - fails, fails, Double.NaN) : new Chance(works, 1 - works, Double.NaN);
+    }
+
+    /** The chance of the opposite event. */
+    public Chance negated() {
+        return new Chance(/* works= */ fails, /* fails= */ works, -density);
+    }
+
     /** From the cumulative hazard and its rate. */
     static Chance ofHazard(double cumulative, double rate) {
         double works = Math.exp(-cumulative);

@@ -1,6 +1,9 @@
 package dev.holdfast.analysis.life;
 
+import dev.holdfast.analysis.logic.Cause;
+import dev.holdfast.analysis.logic.CommonCauses;
 import dev.holdfast.model.Bounds;
+import dev.holdfast.model.CommonCause;
 import dev.holdfast.model.Component;
 import dev.holdfast.model.Life;
 import dev.holdfast.model.LifeField;
@@ -27,6 +30,18 @@ public final class Lives {
 
     public double missionTime() {
         return parameters.value(project.missionTime(), Bounds.NOT_NEGATIVE);
+    }
+
+    public Distribution of(Cause cause) {
+        Distribution whole = of(cause.components().get(0));
+        if (cause.group() == null) {
+            return whole;
+        }
+        CommonCause group = project.commonCauses().get(cause.group());
+        double share = CommonCauses.share(group, cause.components().size(), parameters);
+        return group.split() == CommonCause.Split.RATE
+                ? new RateShare(whole, share)
+                : new ProbabilityShare(whole, share);
     }
 
     public Distribution of(String componentId) {

@@ -1,10 +1,16 @@
 package dev.holdfast.analysis.logic;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
 
 /** A Boolean function as a graph of gates. Every gate comes after its operands, so no pass needs recursion. */
 public record Circuit(List<Gate> gates, int root) {
+    /** For {@link #fixing}: the input stays a variable. */
+    public static final int OPEN = -1;
+
     public int size() {
         return gates.size();
     }
@@ -48,5 +54,48 @@ public record Circuit(List<Gate> gates, int root) {
             }
         }
         return inputs;
+    }
+
+    /** With constants for some inputs: the function gives each input's constant literal, or {@link #OPEN}. */
+    public Circuit fixing(IntUnaryOperator constantOfInput) {
+        ToIntFunction<Gate> constant =
+                gate -> gate.kind() == Gate.Kind.INPUT ? constantOfInput.applyAsInt(gate.number()) : OPEN;
+        if (gates.stream().allMatch(gate -> constant.applyAsInt(gate) == OPEN)) {
+            return this;
+        }
+        CircuitBuilder builder = new CircuitBuilder();
+        int[] copies = new int[size()];
+        for (int node = 1; node < size(); node++) {
+            int fixed = constant.applyAsInt(gate(node));
+            copies[node] = fixed == OPEN
+                    ? builder.like(gate(node), Simplifier.copied(gate(node).operands(), copies))
+                    : fixed;
+        }
+        return builder.build(Simplifier.copied(root, copies));
+    }
+
+    /** For each node, how many inputs it would have under it if nothing were shared. It may be infinite. */
+    public double[] weights() {
+        double[] weights = new double[size()];
+        for (int node = 1; node < size(); node++) {
+            weights[node] = Math.max(
+                    1,
+                    Arrays.stream(gate(node).operands())
+                            .mapToDouble(operand -> weights[Literal.node(operand)])
+                            .sum());
+        }
+        return weights;
+    }
+
+    /** The lowest input number under each node. Sorting by it restores the order in which things were drawn. */
+    public int[] firstInputs() {
+        int[] first = new int[size()];
+        for (int node = 1; node < size(); node++) {
+            first[node] = Arrays.stream(gate(node).operands())
+                    .map(operand -> first[Literal.node(operand)])
+                    .min()
+                    .orElse(gate(node).number());
+        }
+        return first;
     }
 }

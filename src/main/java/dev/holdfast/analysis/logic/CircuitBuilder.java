@@ -11,7 +11,7 @@ public final class CircuitBuilder {
     private static final int[] NO_OPERANDS = {};
 
     private final List<Gate> gates = new ArrayList<>(List.of(new Gate(Gate.Kind.TRUE, 0, NO_OPERANDS)));
-    private final Map<Gate, Integer> known = new HashMap<>();
+    private final Map<Gate, Integer> known = new HashMap<>(Map.of(gates.get(0), Literal.TRUE));
 
     public int input(int number) {
         return add(new Gate(Gate.Kind.INPUT, number, NO_OPERANDS));
@@ -68,10 +68,15 @@ public final class CircuitBuilder {
         return Literal.signed(parity, flipped);
     }
 
+    /** A constant that only holds its operands, so that one circuit can have several results. */
+    int bundle(int... operands) {
+        return add(new Gate(Gate.Kind.TRUE, 0, variables(operands)));
+    }
+
     /** A gate like one of another circuit, over operands of this one. */
     int like(Gate gate, int[] operands) {
         return switch (gate.kind()) {
-            case TRUE -> Literal.TRUE;
+            case TRUE -> bundle(operands);
             case INPUT -> input(gate.number());
             case AND -> and(operands);
             case AT_LEAST -> atLeast(gate.number(), operands);

@@ -10,7 +10,7 @@ import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.Part;
 import dev.holdfast.model.Place;
 import dev.holdfast.model.Project;
-import dev.holdfast.model.TreeNode;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -81,29 +81,23 @@ final class LogicCompiler {
         return Literal.not(carries);
     }
 
-    private int occurs(FaultTree tree, String top) {
-        int[] literals = new int[tree.nodes().size()];
-        for (String id : tree.bottomUp(List.of(top))) {
-            TreeNode node = tree.nodes().get(id);
-            int[] inputs = node.inputs().stream()
-                    .mapToInt(input -> literals[tree.nodes().indexOf(input)])
-                    .toArray();
-            literals[tree.nodes().indexOf(id)] = occurs(node, inputs);
-        }
-        return literals[tree.nodes().indexOf(top)];
+    /** The literal of each of the given nodes goes into {@code literals}; the circuit's root holds them all. */
+    FailureLogic compile(FaultTree tree, List<String> nodes, int[] literals) {
+        int[] all = TreeLogic.occurrences(tree, nodes, builder, this::fails);
+        Arrays.setAll(literals, i -> all[i]);
+        // Holding a gate that is under another would keep the gates between them from being modules.
+        Circuit whole = builder.build(builder.bundle(literals));
+        int[] uses = whole.uses();
+        int[] held = new int[whole.size()];
+        Arrays.stream(literals).forEach(literal -> held[Literal.node(literal)]++);
+        int root = builder.bundle(Arrays.stream(literals)
+                .filter(literal -> uses[Literal.node(literal)] == held[Literal.node(literal)])
+                .toArray());
+        return new FailureLogic(builder.build(root), List.copyOf(causes.keySet()));
     }
 
-    private int occurs(TreeNode node, int[] inputs) {
-        if (node instanceof TreeNode.Gate gate) {
-            return switch (gate.kind()) {
-                case AND, INHIBIT -> builder.and(inputs);
-                case OR -> builder.or(inputs);
-                case AT_LEAST -> builder.atLeast(gate.k(), inputs);
-                case NOT -> Literal.not(inputs[0]);
-                case XOR -> builder.xor(inputs);
-            };
-        }
-        return node instanceof TreeNode.House house ? constant(house.occurred()) : fails(node.part());
+    private int occurs(FaultTree tree, String top) {
+        return TreeLogic.occurrences(tree, List.of(top), builder, this::fails)[0];
     }
 
     private int componentFails(String id) {

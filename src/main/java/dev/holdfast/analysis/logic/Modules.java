@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Cuts a circuit into parts that share no input, so that each can be solved alone. */
 public final class Modules {
@@ -14,7 +15,6 @@ public final class Modules {
     private final Visits visits;
     private final int inputCount;
     private final int[] slots;
-    /** The lowest input number under each node. It keeps the inputs of a part in the order in which they were drawn. */
     private final int[] firstInput;
 
     private final int[] copies;
@@ -25,16 +25,17 @@ public final class Modules {
      * One module. Slots number the inputs of the whole circuit, then the results of the pieces in their order.
      *
      * @param slots the slot that feeds each input of its circuit
+     * @param origins for each node of its circuit, the node of the circuit that was cut
      */
     @SuppressWarnings("ArrayRecordComponent") // The tuned core; never compared.
-    public record Piece(Circuit circuit, int[] slots) {}
+    public record Piece(Circuit circuit, int[] slots, int[] origins) {}
 
     private Modules(Circuit circuit, int inputCount) {
         this.circuit = circuit;
         this.inputCount = inputCount;
         visits = new Visits(circuit);
         slots = new int[circuit.size()];
-        firstInput = new int[circuit.size()];
+        firstInput = circuit.firstInputs();
         copies = new int[circuit.size()];
         collectedFor = new int[circuit.size()];
     }
@@ -44,6 +45,11 @@ public final class Modules {
         return new Modules(Simplifier.simplify(circuit), inputCount).cut();
     }
 
+    /** As {@link #of}, but no gate is merged away. Rewrites {@code literals} in terms of the pieces' origins. */
+    public static List<Piece> keepingGates(Circuit circuit, int inputCount, int[] literals) {
+        return new Modules(Simplifier.groupPrivateOperands(circuit, literals), inputCount).cut();
+    }
+
     private List<Piece> cut() {
         int root = Literal.node(circuit.root());
         Arrays.fill(slots, -1);
@@ -51,16 +57,9 @@ public final class Modules {
             Gate gate = circuit.gate(node);
             if (gate.kind() == Gate.Kind.INPUT) {
                 slots[node] = gate.number();
-                firstInput[node] = gate.number();
-            } else if (visits.isReached(node)) {
-                firstInput[node] = Arrays.stream(gate.operands())
-                        .map(operand -> firstInput[Literal.node(operand)])
-                        .min()
-                        .orElseThrow();
-                if (node != root && visits.isModule(node)) {
-                    pieces.add(extract(Literal.of(node)));
-                    slots[node] = inputCount + pieces.size() - 1;
-                }
+            } else if (node != root && visits.isReached(node) && visits.isModule(node)) {
+                pieces.add(extract(Literal.of(node)));
+                slots[node] = inputCount + pieces.size() - 1;
             }
         }
         pieces.add(extract(circuit.root()));
@@ -95,8 +94,9 @@ public final class Modules {
             copies[node] = builder.like(
                     circuit.gate(node), Simplifier.copied(circuit.gate(node).operands(), copies));
         }
-        return new Piece(
-                builder.build(Simplifier.copied(root, copies)),
-                inputs.stream().mapToInt(node -> slots[node]).toArray());
+        Circuit part = builder.build(Simplifier.copied(root, copies));
+        int[] origins = new int[part.size()];
+        Stream.concat(inputs.stream(), gates.stream()).forEach(node -> origins[Literal.node(copies[node])] = node);
+        return new Piece(part, inputs.stream().mapToInt(node -> slots[node]).toArray(), origins);
     }
 }

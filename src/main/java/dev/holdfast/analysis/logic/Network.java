@@ -139,11 +139,18 @@ final class Network {
     /** Drops, again and again, the vertices that have nothing before them in the set. */
     private static void peel(
             Set<Vertex> set, Function<Vertex, Set<Vertex>> before, Function<Vertex, Set<Vertex>> after) {
-        Deque<Vertex> pending = new ArrayDeque<>(set);
-        while (!pending.isEmpty()) {
-            Vertex vertex = pending.remove();
-            if (before.apply(vertex).stream().noneMatch(set::contains) && set.remove(vertex)) {
-                pending.addAll(after.apply(vertex));
+        Map<Vertex, Long> waitingFor = new HashMap<>();
+        set.forEach(vertex -> waitingFor.put(
+                vertex, before.apply(vertex).stream().filter(set::contains).count()));
+        Deque<Vertex> free = new ArrayDeque<>();
+        set.stream().filter(vertex -> waitingFor.getOrDefault(vertex, 0L) == 0).forEach(free::add);
+        while (!free.isEmpty()) {
+            Vertex vertex = free.remove();
+            set.remove(vertex);
+            for (Vertex next : after.apply(vertex)) {
+                if (set.contains(next) && waitingFor.merge(next, -1L, Long::sum) == 0) {
+                    free.add(next);
+                }
             }
         }
     }

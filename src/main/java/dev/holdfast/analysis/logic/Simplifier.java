@@ -13,11 +13,11 @@ final class Simplifier {
     private Simplifier() {}
 
     static Circuit simplify(Circuit circuit) {
-        return groupPrivateOperands(coalesce(circuit));
+        return groupPrivateOperands(coalesce(circuit), new int[0]);
     }
 
     /** Merges each AND that has one user, itself an AND, into that user. */
-    private static Circuit coalesce(Circuit circuit) {
+    static Circuit coalesce(Circuit circuit) {
         int[] uses = circuit.uses();
         BitSet merged = new BitSet();
         for (int node = 1; node < circuit.size(); node++) {
@@ -57,8 +57,11 @@ final class Simplifier {
         return operands.build().toArray();
     }
 
-    /** Gives the operands of an AND that share nothing with the rest a gate of their own, which is then a module. */
-    private static Circuit groupPrivateOperands(Circuit circuit) {
+    /**
+     * Gives the operands of an AND that share nothing with the rest a gate of their own, which is then a module.
+     * Rewrites {@code followed} as literals of the result.
+     */
+    static Circuit groupPrivateOperands(Circuit circuit, int[] followed) {
         Visits visits = new Visits(circuit);
         CircuitBuilder builder = new CircuitBuilder();
         int[] copies = new int[circuit.size()];
@@ -72,6 +75,7 @@ final class Simplifier {
                                 : copied(gate.operands(), copies));
             }
         }
+        Arrays.setAll(followed, i -> copied(followed[i], copies));
         return builder.build(copied(circuit.root(), copies));
     }
 

@@ -29,11 +29,13 @@ public final class DeepStack {
             return work.get();
         }
         FutureTask<T> task = new FutureTask<>(work::get);
-        new DeepThread(task, "deep-stack").start();
+        Thread worker = new DeepThread(task, "deep-stack");
+        worker.start();
         try {
             return task.get();
         } catch (InterruptedException e) {
             task.cancel(true);
+            awaitEnd(worker);
             Thread.currentThread().interrupt();
             throw new CancellationException();
         } catch (ExecutionException e) {
@@ -41,6 +43,17 @@ public final class DeepStack {
                 throw error;
             }
             throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+        }
+    }
+
+    /** Work that ran on after its cancellation could change arrays that the caller goes on to use. */
+    private static void awaitEnd(Thread worker) {
+        while (worker.isAlive()) {
+            try {
+                worker.join();
+            } catch (InterruptedException e) {
+                worker.interrupt();
+            }
         }
     }
 }

@@ -1,0 +1,93 @@
+package dev.holdfast.analysis;
+
+import dev.holdfast.analysis.bdd.NodeTable;
+import dev.holdfast.analysis.bdd.Program;
+import dev.holdfast.analysis.importance.Importances;
+import dev.holdfast.analysis.logic.Cause;
+import dev.holdfast.analysis.logic.FailureLogic;
+import dev.holdfast.analysis.sets.ModularSets;
+import dev.holdfast.analysis.sets.SetKind;
+import dev.holdfast.analysis.structure.Polarity;
+import dev.holdfast.analysis.structure.Structure;
+import java.lang.ref.SoftReference;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A compiled subject, and what has been worked out from its logic alone. Threads may share it. */
+final class CompiledSystem {
+    private final List<Cause> causes;
+    private final Program program;
+    private final BitSet relevant;
+    private final BitSet negated;
+
+    // Two threads may both work one of these out, and get the same. A lock would keep one from being cancelled.
+    private final Map<SetKind, SoftReference<ModularSets>> sets = new ConcurrentHashMap<>();
+    private volatile @Nullable BitSet negative;
+    private volatile @Nullable List<Double> structuralImportance;
+
+    CompiledSystem(FailureLogic logic, Program program) {
+        this.program = program;
+        causes = logic.causes();
+        relevant = program.relevantSlots().get(0, program.inputs());
+        negated = logic.circuit().negatedInputs();
+    }
+
+    List<Cause> causes() {
+        return causes;
+    }
+
+    Program program() {
+        return program;
+    }
+
+    IntStream relevantInputs() {
+        return relevant.stream();
+    }
+
+    /** The inputs that are drawn under a negation. Only these can be negative. */
+    IntStream negatedInputs() {
+        return negated.stream();
+    }
+
+    /** The inputs whose failure, in some state, makes the system work again. */
+    IntStream negativeInputs() {
+        BitSet known = negative;
+        if (known == null) {
+            known = Polarity.negativeInputs(program, negated);
+            negative = known;
+        }
+        return known.stream();
+    }
+
+    boolean isMonotone() {
+        return negativeInputs().findAny().isEmpty();
+    }
+
+    Structure structure() {
+        return Structure.of(
+                program, causes, negativeInputs().mapToObj(causes::get).toList());
+    }
+
+    ModularSets sets(SetKind kind) {
+        SoftReference<ModularSets> held = sets.get(kind);
+        ModularSets known = held == null ? null : held.get();
+        if (known == null) {
+            known = ModularSets.of(program, kind, isMonotone(), NodeTable.memoryBudget());
+            sets.put(kind, new SoftReference<>(known));
+        }
+        return known;
+    }
+
+    List<Double> structuralImportance() {
+        List<Double> known = structuralImportance;
+        if (known == null) {
+            known = Importances.structural(program);
+            structuralImportance = known;
+        }
+        return known;
+    }
+}

@@ -1,0 +1,68 @@
+package dev.holdfast.analysis.convert;
+
+import dev.holdfast.analysis.logic.Circuit;
+import dev.holdfast.analysis.logic.Literal;
+import dev.holdfast.analysis.logic.PartLogic;
+import dev.holdfast.analysis.work.DeepStack;
+import dev.holdfast.model.BlockDiagram;
+import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.InputException;
+import dev.holdfast.model.LimitException;
+import dev.holdfast.model.Numbers;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.check.Validation;
+
+/**
+ * Redraws a diagram as the other kind, with the same results. The new diagram has no label, notes or positions. It
+ * names the same components and nested diagrams, less those that are not connected or that house events switch off.
+ */
+public final class Conversions {
+    private Conversions() {}
+
+    /** Throws an {@link InputException} if the diagram has errors or is no block diagram. */
+    public static FaultTree toFaultTree(Project project, String diagramId) {
+        if (!(project.diagrams().get(diagramId) instanceof BlockDiagram blocks)) {
+            throw new InputException(quoted(project, diagramId) + " is not a block diagram.");
+        }
+        new Validation(project).requireSound(diagramId);
+        return DeepStack.call(() -> new TreeDrawer(new Votes(PartLogic.of(blocks))).draw());
+    }
+
+    /**
+     * Throws an {@link InputException} if the diagram has errors, is no fault tree, or has no block diagram, and a
+     * {@link LimitException} if its repeated gates would make one huge.
+     */
+    public static BlockDiagram toBlockDiagram(Project project, String diagramId) {
+        String name = quoted(project, diagramId);
+        if (!(project.diagrams().get(diagramId) instanceof FaultTree tree)) {
+            throw new InputException(name + " is not a fault tree.");
+        }
+        new Validation(project).requireSound(diagramId);
+        PartLogic logic = PartLogic.of(tree);
+        Circuit circuit = logic.circuit();
+        int negated = circuit.negatedInputs().nextSetBit(0);
+        if (negated >= 0) {
+            throw new InputException(name + " cannot be drawn as a block diagram: \""
+                    + project.nameOf(logic.parts().get(negated))
+                    + "\" is under a NOT or XOR gate, and a block diagram cannot say that a failure helps.");
+        }
+        if (circuit.root() == Literal.TRUE) {
+            throw new InputException(
+                    name
+                            + " cannot be drawn as a block diagram: its top event always occurs, so no path would lead from the start to the end.");
+        }
+        double drawn = tree.nodes().values().stream()
+                .mapToInt(node -> node.inputs().size())
+                .sum();
+        if (circuit.weights()[Literal.node(circuit.root())] > drawn + BlockDrawer.MOST_ADDED_BLOCKS) {
+            throw new LimitException(name
+                    + " is too large to draw as a block diagram: drawing each repeated gate in full would add more than "
+                    + Numbers.count(BlockDrawer.MOST_ADDED_BLOCKS) + " blocks.");
+        }
+        return DeepStack.call(() -> new BlockDrawer(new Votes(logic)).draw());
+    }
+
+    private static String quoted(Project project, String diagramId) {
+        return "\"" + project.diagramName(diagramId) + "\"";
+    }
+}

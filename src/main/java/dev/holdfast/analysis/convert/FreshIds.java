@@ -1,0 +1,26 @@
+package dev.holdfast.analysis.convert;
+
+import dev.holdfast.model.BlockDiagram;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** Hands out node ids that differ from each other and from the start and the end. */
+final class FreshIds {
+    private final Set<String> taken = new HashSet<>(Set.of(BlockDiagram.START, BlockDiagram.END));
+    private final Map<String, Integer> counters = new HashMap<>();
+
+    /** The name itself if it is free. */
+    String like(String name) {
+        return taken.add(name) ? name : numbered(name + "_");
+    }
+
+    String numbered(String prefix) {
+        String id;
+        do {
+            id = prefix + counters.merge(prefix, 1, Integer::sum);
+        } while (!taken.add(id));
+        return id;
+    }
+}

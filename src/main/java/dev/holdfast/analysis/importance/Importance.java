@@ -1,0 +1,25 @@
+package dev.holdfast.analysis.importance;
+
+import dev.holdfast.analysis.logic.Cause;
+
+/**
+ * How much one cause matters at one time. Q is the system's unavailability, Q₁ the same with the cause certain, and Q₀
+ * with the cause impossible. A ratio of zero to zero is NaN.
+ *
+ * @param probability q, that the cause has occurred
+ * @param birnbaum Q₁ − Q₀
+ * @param structural Birnbaum's measure with every q at ½
+ * @param criticality (Q₁ − Q₀)·q/Q
+ * @param diagnostic q·Q₁/Q
+ * @param raw risk achievement worth, Q₁/Q
+ * @param rrw risk reduction worth, Q/Q₀
+ */
+public record Importance(
+        Cause cause,
+        double probability,
+        double birnbaum,
+        double structural,
+        double criticality,
+        double diagnostic,
+        double raw,
+        double rrw) {}

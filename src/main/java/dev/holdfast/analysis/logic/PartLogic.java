@@ -1,0 +1,37 @@
+package dev.holdfast.analysis.logic;
+
+import dev.holdfast.model.BlockDiagram;
+import dev.holdfast.model.BlockNode;
+import dev.holdfast.model.Diagram;
+import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.Part;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+
+/** When one diagram fails, in terms of its own parts: input {@code i} is true once {@code parts.get(i)} has failed. */
+public record PartLogic(Circuit circuit, List<Part> parts) {
+    /** The diagram must have passed validation. A gate whose one user is of its own kind is merged into it. */
+    public static PartLogic of(Diagram diagram) {
+        CircuitBuilder builder = new CircuitBuilder();
+        Map<Part, Integer> parts = new LinkedHashMap<>();
+        ToIntFunction<Part> fails = part -> builder.input(parts.computeIfAbsent(part, added -> parts.size()));
+        int root;
+        if (diagram instanceof FaultTree tree) {
+            root = TreeLogic.occurrences(tree, List.of(tree.top()), builder, fails)[0];
+        } else {
+            ToIntFunction<BlockNode> works =
+                    node -> node.part() == null ? Literal.TRUE : Literal.not(fails.applyAsInt(node.part()));
+            root = Literal.not(new Network((BlockDiagram) diagram, builder, works).carriesToEnd());
+        }
+        // Merging can make two gates equal, and so leave what they shared with one user.
+        Circuit circuit = builder.build(root);
+        int before;
+        do {
+            before = circuit.size();
+            circuit = Simplifier.coalesce(circuit);
+        } while (circuit.size() < before);
+        return new PartLogic(circuit, List.copyOf(parts.keySet()));
+    }
+}

@@ -1,0 +1,53 @@
+package dev.holdfast.analysis.structure;
+
+import dev.holdfast.analysis.bdd.Program;
+import dev.holdfast.analysis.logic.Cause;
+import dev.holdfast.model.LimitException;
+import dev.holdfast.model.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** The system's state in every state of the other causes, with the chosen one working and with it failed. */
+public record TruthTable(Cause chosen, List<Cause> others, List<Row> rows) {
+    public static final int MOST_CAUSES = 12;
+
+    /** One state, in which {@code working} tells for each of the others whether it has not occurred. */
+    public record Row(List<Boolean> working, boolean upIfChosenWorks, boolean upIfChosenFails) {
+        /** Whether the chosen cause decides the state of the system. */
+        public boolean isCritical() {
+            return upIfChosenWorks != upIfChosenFails;
+        }
+    }
+
+    /** The rows count up in binary, from all failed to all working. */
+    public static TruthTable of(Program program, List<Cause> causes, Cause chosen) {
+        if (causes.size() > MOST_CAUSES) {
+            throw new LimitException("A truth table is made for at most " + MOST_CAUSES
+                    + " components, and this system has " + Numbers.count(causes.size()) + ".");
+        }
+        int own = causes.indexOf(chosen);
+        if (own < 0) {
+            throw new IllegalArgumentException(chosen.id() + " is no cause of this system");
+        }
+        int count = causes.size() - 1;
+        List<Row> rows = new ArrayList<>();
+        for (int state = 0; state < 1 << count; state++) {
+            int bits = state;
+            List<Boolean> working = IntStream.range(0, count)
+                    .mapToObj(other -> ((bits >> (count - 1 - other)) & 1) == 1)
+                    .toList();
+            Predicate<Boolean> isUp = chosenWorks -> !program.values(
+                            input -> !(input == own ? chosenWorks : working.get(input < own ? input : input - 1)))[
+                    program.output()];
+            rows.add(new Row(working, isUp.test(true), isUp.test(false)));
+        }
+        return new TruthTable(
+                chosen, causes.stream().filter(cause -> !cause.equals(chosen)).toList(), List.copyOf(rows));
+    }
+
+    public long criticalStates() {
+        return rows.stream().filter(Row::isCritical).count();
+    }
+}
