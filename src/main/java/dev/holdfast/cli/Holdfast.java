@@ -23,6 +23,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = "%nExit status: 0 done, 2 bad input or usage, 3 over a limit, 1 our own fault.",
         subcommands = {
             AnalyzeCommand.class,
+            CutSetsCommand.class,
+            ImportanceCommand.class,
             ValidateCommand.class,
             ChartCommand.class,
             DrawCommand.class,

@@ -115,6 +115,14 @@ final class ModelOptions {
         return times.isEmpty() ? List.of(analysis.missionTime()) : givenTimes();
     }
 
+    /** For a command that answers for one time. */
+    double time(Analysis analysis) {
+        if (times.size() > 1) {
+            throw new InputException(command.name() + " takes one --time, but was given " + times.size() + ".");
+        }
+        return times(analysis).get(0);
+    }
+
     List<Double> givenTimes() {
         return times.stream()
                 .map(time -> value("--time", time, Bounds.NOT_NEGATIVE))

@@ -1,0 +1,125 @@
+package dev.holdfast.cli;
+
+import dev.holdfast.analysis.Analysis;
+import dev.holdfast.analysis.logic.Cause;
+import dev.holdfast.analysis.sets.MinimalSets;
+import dev.holdfast.analysis.sets.SetFilter;
+import dev.holdfast.analysis.sets.SetListing;
+import dev.holdfast.io.table.WeakPointTables;
+import dev.holdfast.model.Bounds;
+import dev.holdfast.model.InputException;
+import dev.holdfast.model.Numbers;
+import dev.holdfast.model.Project;
+import java.io.PrintWriter;
+import java.math.BigInteger;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "cutsets", description = "Count the minimal cut sets or path sets, and list the likeliest.")
+final class CutSetsCommand implements Runnable {
+    @Mixin
+    private ModelOptions model = new ModelOptions();
+
+    @Option(names = "--paths", description = "Path sets instead of cut sets.")
+    private boolean paths;
+
+    @Option(names = "--limit", paramLabel = "N", description = "List at most N sets. Default: 100.")
+    private int limit = 100;
+
+    @Option(names = "--max-order", paramLabel = "N", description = "List only sets of at most N members.")
+    private int largestOrder = Integer.MAX_VALUE;
+
+    @Option(names = "--min-probability", paramLabel = "P", description = "List only sets at least this likely.")
+    private String smallestProbability = "0";
+
+    @Option(names = "--member", paramLabel = "ID", description = "List only sets that hold this component.")
+    private @Nullable String member;
+
+    @Override
+    public void run() {
+        requireNotNegative("--limit", limit);
+        requireNotNegative("--max-order", largestOrder);
+        SetFilter filter = new SetFilter(
+                largestOrder, model.value("--min-probability", smallestProbability, Bounds.PROBABILITY), member);
+        Analysis analysis = model.analyze();
+        double time = model.time(analysis);
+        if (member != null
+                && analysis.causes().stream()
+                        .noneMatch(cause -> cause.components().contains(member))) {
+            throw new InputException("--member names \"" + member + "\", which is not the id of a component in \""
+                    + model.diagram() + "\".");
+        }
+        MinimalSets sets = paths ? analysis.pathSets() : analysis.cutSets();
+        sets.warnings().forEach(model::warn);
+        SetListing listing = sets.list(time, filter, limit);
+        switch (model.format()) {
+            case JSON -> printJson(sets, listing, time);
+            case TEXT -> printText(sets, listing, time, !filter.equals(SetFilter.ALL));
+            case CSV -> {
+                if (!BigInteger.valueOf(listing.sets().size()).equals(listing.matching())) {
+                    model.warn("The table stops at " + Numbers.count(limit) + " sets; --limit lists more.");
+                }
+                model.out()
+                        .print(WeakPointTables.sets(listing.sets(), Cause::id).csv());
+            }
+        }
+    }
+
+    private static void requireNotNegative(String option, int value) {
+        if (value < 0) {
+            throw new InputException(option + " must be 0 or more, but is " + value + ".");
+        }
+    }
+
+    private void printJson(MinimalSets sets, SetListing listing, double time) {
+        SortedMap<Integer, BigInteger> byOrder = sets.countByOrder();
+        BigInteger count = sets.count();
+        BigInteger matching = listing.matching();
+        JsonReport.print(model.out(), json -> {
+            json.number("time", time);
+            json.count("count", count);
+            json.object("countByOrder", () -> byOrder.forEach((order, each) -> json.count(order.toString(), each)));
+            if (matching == null) {
+                json.number("matching", Double.NaN);
+            } else {
+                json.count("matching", matching);
+            }
+            json.texts("warnings", model.warnings());
+            json.objects("sets", listing.sets(), set -> {
+                json.texts("members", set.members().stream().map(Cause::id).toList());
+                json.number("probability", set.probability());
+            });
+        });
+    }
+
+    private void printText(MinimalSets sets, SetListing listing, double time, boolean filtered) {
+        Project project = model.project();
+        PrintWriter out = model.out();
+        BigInteger count = sets.count();
+        BigInteger matching = listing.matching();
+        out.println(project.diagramName(model.diagram()) + ": " + Numbers.count(count) + " minimal "
+                + (paths ? "path" : "cut") + (count.equals(BigInteger.ONE) ? " set" : " sets"));
+        if (count.signum() > 0) {
+            out.println();
+            out.print(WeakPointTables.orders(sets.countByOrder()).text());
+        }
+        if (filtered) {
+            out.println();
+            out.println("Passing the filters: " + (matching == null ? "too many to count" : Numbers.count(matching)));
+        }
+        if (!listing.sets().isEmpty()) {
+            int listed = listing.sets().size();
+            out.println();
+            out.println((BigInteger.valueOf(listed).equals(matching)
+                            ? "Likeliest first"
+                            : "The " + Numbers.count(listed) + " likeliest")
+                    + ", at " + Numbers.rounded(time, 6) + " "
+                    + project.timeUnit().symbol() + ":");
+            out.print(WeakPointTables.sets(listing.sets(), cause -> cause.named(project::componentName))
+                    .text());
+        }
+    }
+}
