@@ -28,6 +28,8 @@ public final class DeepStack {
         if (Thread.currentThread() instanceof DeepThread) {
             return work.get();
         }
+        // Waiting does not notice an interruption if the work has already ended.
+        Cancellation.check();
         FutureTask<T> task = new FutureTask<>(work::get);
         Thread worker = new DeepThread(task, "deep-stack");
         worker.start();
