@@ -91,6 +91,11 @@ public enum Operation {
         return symbol;
     }
 
+    /** Whether it states an uncertain value, which counts as its mean. */
+    public boolean isDeviate() {
+        return this == HISTOGRAM || symbol.endsWith("Deviate");
+    }
+
     public boolean accepts(int arguments) {
         return arity.test(arguments);
     }

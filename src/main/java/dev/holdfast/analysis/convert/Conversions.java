@@ -25,6 +25,11 @@ public final class Conversions {
             throw new InputException(quoted(project, diagramId) + " is not a block diagram.");
         }
         new Validation(project).requireSound(diagramId);
+        return toFaultTree(blocks);
+    }
+
+    /** For a diagram that the caller has validated. */
+    public static FaultTree toFaultTree(BlockDiagram blocks) {
         return DeepStack.call(() -> new TreeDrawer(new Votes(PartLogic.of(blocks))).draw());
     }
 

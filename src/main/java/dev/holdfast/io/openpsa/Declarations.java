@@ -38,9 +38,6 @@ final class Declarations {
         this.remarks = remarks;
         for (Path file : files) {
             XmlElement root = XmlParser.parse(file, content.apply(file));
-            if (!root.is("opsa-mef") && !root.is("open-psa")) {
-                throw root.error("this is not an Open-PSA model: its root is <" + root.tag() + ">, not <opsa-mef>");
-            }
             if (filesRead.putIfAbsent(realPath(file, root), Scope.MODEL) == null) {
                 read(root, Scope.MODEL, 0);
             }

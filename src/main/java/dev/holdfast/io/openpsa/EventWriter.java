@@ -35,6 +35,7 @@ final class EventWriter {
     private final Map<String, String> groupOf = new HashMap<>();
     private final Set<String> used = new HashSet<>();
     private final Set<String> undeveloped = new HashSet<>();
+    private final Set<String> expanded = new HashSet<>();
     private final Set<String> usedGroups = new HashSet<>();
     private final Map<String, String> names;
     private final Map<Cause, String> causeNames = new LinkedHashMap<>();
@@ -71,11 +72,15 @@ final class EventWriter {
         return Markup.reference(splitsRate(component) ? "gate" : "basic-event", nameOf(component));
     }
 
-    /** Open-PSA's groups share out probability, so a member of one that shares out the rate is a gate over its causes. */
-    List<Markup> memberGates() {
+    /**
+     * Open-PSA's groups share out probability, so a member of one that shares out the rate is a gate over its causes.
+     * It is defined in the first tree that uses it: in any other it would pass for a top gate.
+     */
+    List<Markup> memberGates(FaultTree tree) {
         List<Markup> gates = new ArrayList<>();
-        for (String id : project.components().ids()) {
-            if (used.contains(id) && splitsRate(id)) {
+        for (Part part : tree.parts()) {
+            String id = part.id();
+            if (part instanceof Part.OfComponent && splitsRate(id) && expanded.add(id)) {
                 List<Markup> causes = FailureLogic.of(project, new Place.OfComponent(id), Map.of()).causes().stream()
                         .map(cause ->
                                 Markup.reference("basic-event", causeNames.computeIfAbsent(cause, this::freshName)))

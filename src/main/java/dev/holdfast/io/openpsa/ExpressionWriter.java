@@ -3,6 +3,7 @@ package dev.holdfast.io.openpsa;
 import static java.util.Objects.requireNonNull;
 
 import dev.holdfast.model.DepthFirst;
+import dev.holdfast.model.Life;
 import dev.holdfast.model.Operation;
 import dev.holdfast.model.Project;
 import dev.holdfast.model.Quantity;
@@ -13,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Writes quantities as expressions, and keeps track of the parameters that they use. */
 final class ExpressionWriter {
@@ -45,6 +47,16 @@ final class ExpressionWriter {
                         "",
                         List.of(write(project.parameters().get(name)))))
                 .toList();
+    }
+
+    /** Whether a life has a deviate, directly or through parameters. */
+    boolean isUncertain(Life life) {
+        Function<Quantity, List<Quantity>> uses =
+                each -> each.names().stream().map(project.parameters()::get).toList();
+        return DepthFirst.from(life.values(), uses).order().stream()
+                .flatMap(quantity -> quantity.terms().stream())
+                .anyMatch(term -> term instanceof Quantity.Term.Call call
+                        && call.operation().isDeviate());
     }
 
     /** A time of the project, in hours. */
@@ -114,10 +126,9 @@ final class ExpressionWriter {
     private static Markup remainder(Markup dividend, Markup divisor) {
         Markup quotient = Markup.of("div", dividend, divisor);
         Markup whole = Markup.of(
-                "ite",
-                Markup.of("lt", quotient, Markup.number(0)),
-                Markup.of("ceil", quotient),
-                Markup.of("floor", quotient));
+                "add",
+                Markup.of("max", Markup.of("floor", quotient), Markup.number(0)),
+                Markup.of("min", Markup.of("ceil", quotient), Markup.number(0)));
         return Markup.of("sub", dividend, Markup.of("mul", divisor, whole));
     }
 

@@ -20,11 +20,9 @@ final class FormulaReader {
     private final Map<String, TreeNode> nodes = new LinkedHashMap<>();
     private final Map<String, XmlElement> undeclared = new LinkedHashMap<>();
     private final Map<String, Integer> helpersMade = new HashMap<>();
-    private final boolean anyPrivate;
 
     FormulaReader(NameTable events) {
         this.events = events;
-        anyPrivate = events.all().stream().anyMatch(event -> event.id().contains("."));
         for (Definition event : events.all()) {
             if (event.kind().equals("gate")) {
                 nodes.put(event.id(), gate(event));
@@ -191,7 +189,7 @@ final class FormulaReader {
             throw reference.error("\"" + name + "\" is used as a " + kind + ", but defined as a " + other.kind() + " ("
                     + other.element().place() + ")");
         }
-        if (anyPrivate && events.hides(name)) {
+        if (events.hasAnywhere(name)) {
             throw reference.error("\"" + name + "\" is private to another container: refer to it by its path");
         }
         if (kind.equals("gate") || kind.equals("house-event") || name.contains(".")) {

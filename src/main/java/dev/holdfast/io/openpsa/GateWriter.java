@@ -62,7 +62,7 @@ final class GateWriter {
             case AT_LEAST ->
                 gate.k() == 1 || gate.k() == inputs.size()
                         ? joined(gate.k() == 1 ? "or" : "and", inputs)
-                        : Markup.of("atleast", toldApart(inputs)).with("min", Integer.toString(gate.k()));
+                        : Markup.of("atleast", inputs).with("min", Integer.toString(gate.k()));
         };
     }
 

@@ -75,6 +75,10 @@ final class LifeWriter {
         if ((repair == null && test == null) || lives.rate(component.life()) == 0) {
             return Markup.of("exponential", rate, NOW);
         }
+        // After arithmetic it no longer knows that a deviate is above 0, so it is told.
+        if ((rate.tag().equals("mul") || rate.tag().equals("div")) && expressions.isUncertain(component.life())) {
+            rate = Markup.of("max", rate, Markup.number(Double.MIN_NORMAL));
+        }
         if (test == null) {
             return Markup.of("GLM", ZERO, rate, rate(requireNonNull(repair)), NOW);
         }

@@ -1,5 +1,7 @@
 package dev.holdfast.io.openpsa;
 
+import dev.holdfast.analysis.work.Cancellation;
+import dev.holdfast.model.LimitException;
 import dev.holdfast.model.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +10,8 @@ import java.util.List;
 record Markup(String tag, List<String> attributes, List<Markup> children, String text) {
     /** Deeper lines are not indented further, so that the size of a file is linear in that of its model. */
     private static final int MAX_INDENT = 20;
+
+    private static final int MAX_MEGABYTES = 200;
 
     static Markup of(String tag, List<Markup> children) {
         return new Markup(tag, List.of(), children, "");
@@ -37,6 +41,10 @@ record Markup(String tag, List<String> attributes, List<Markup> children, String
 
     /** It recurses, so it needs a deep stack. */
     void print(StringBuilder out, int depth) {
+        Cancellation.check();
+        if (out.length() > MAX_MEGABYTES << 20) {
+            throw new LimitException("The Open-PSA file would be larger than the limit of " + MAX_MEGABYTES + " MB.");
+        }
         String indent = "  ".repeat(Math.min(depth, MAX_INDENT));
         out.append(indent).append('<').append(tag);
         attributes.forEach(out::append);

@@ -3,17 +3,21 @@ package dev.holdfast.io.openpsa;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The definitions of one name space, found as the format says: by local path, by public name or by full path. */
 final class NameTable {
     private final Map<String, Definition> byId = new LinkedHashMap<>();
     private final Map<String, Definition> byPath = new HashMap<>();
+    private final Set<String> names = new HashSet<>();
 
     void add(Definition definition) {
+        names.add(definition.element().required("name"));
         Definition earlier = byId.putIfAbsent(definition.id(), definition);
         if (earlier == null) {
             earlier = byPath.putIfAbsent(
@@ -56,8 +60,8 @@ final class NameTable {
         return null;
     }
 
-    /** Whether some container has a private definition of this name. */
-    boolean hides(String name) {
-        return byId.keySet().stream().anyMatch(id -> id.endsWith("." + name));
+    /** Whether some container defines this name, even in private. */
+    boolean hasAnywhere(String name) {
+        return names.contains(name);
     }
 }

@@ -2,6 +2,7 @@ package dev.holdfast.io.openpsa;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.holdfast.analysis.convert.Conversions;
 import dev.holdfast.analysis.life.Lives;
 import dev.holdfast.analysis.work.Cancellation;
 import dev.holdfast.analysis.work.DeepStack;
@@ -46,6 +47,8 @@ public final class OpenPsaWriter {
                         List.of(diagramId),
                         id -> trees.computeIfAbsent(id, this::treeOf).nestedDiagrams())
                 .order();
+        RepeatedVotes votes = new RepeatedVotes();
+        ids.forEach(id -> trees.put(id, votes.rewritten(id, requireNonNull(trees.get(id)))));
         events = new EventWriter(project, trees.values(), text, unique, remarks);
         trees.forEach((id, tree) -> nodeNames.put(
                 id,
@@ -67,7 +70,7 @@ public final class OpenPsaWriter {
     private FaultTree treeOf(String id) {
         Cancellation.check();
         Diagram diagram = project.diagrams().get(id);
-        FaultTree tree = diagram instanceof BlockDiagram blocks ? BlockLogic.of(blocks, id) : (FaultTree) diagram;
+        FaultTree tree = diagram instanceof BlockDiagram blocks ? Conversions.toFaultTree(blocks) : (FaultTree) diagram;
         Set<String> counted = new HashSet<>(tree.bottomUp(List.of(tree.top())));
         List<String> loose = tree.nodes().ids().stream()
                 .filter(node -> !counted.contains(node))
@@ -87,11 +90,10 @@ public final class OpenPsaWriter {
                     .forEach(part ->
                             remarks.add("Blocks that do not count are left out", "\"" + project.nameOf(part) + "\""));
         }
-        return new FaultTree(tree.sheet(), top, nodes.withFirst(top));
+        return new FaultTree(diagram.sheet(), top, nodes.withFirst(top));
     }
 
     private Exported model() {
-        List<Markup> memberGates = events.memberGates();
         List<Markup> elements = new ArrayList<>();
         UniqueNames treeNames = new UniqueNames(text::name, "-");
         List<String> ids = List.copyOf(trees.keySet());
@@ -99,9 +101,7 @@ public final class OpenPsaWriter {
             FaultTree tree = requireNonNull(trees.get(id));
             List<Markup> gates = new ArrayList<>(
                     new GateWriter(tree, requireNonNull(nodeNames.get(id)), this::reference, text).definitions());
-            if (elements.isEmpty()) {
-                gates.addAll(memberGates);
-            }
+            gates.addAll(events.memberGates(tree));
             elements.add(text.definition(
                     "fault-tree", treeNames.fresh(id), tree.sheet().label(), gates));
         }

@@ -11,6 +11,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 final class XmlParser {
     /** Well within what a deep stack can walk. */
     private static final int MAX_DEPTH = 500_000;
+
+    /** A file that another includes may be a single definition. */
+    private static final Pattern ROOTS = Pattern.compile("opsa-mef|open-psa|model-data|define-.*");
 
     private XmlParser() {}
 
@@ -50,6 +54,10 @@ final class XmlParser {
                 case XMLStreamConstants.START_ELEMENT -> {
                     Cancellation.check();
                     XmlElement element = element(file, reader);
+                    if (open.size() == 1 && !ROOTS.matcher(element.tag()).matches()) {
+                        throw element.error(
+                                "this is not an Open-PSA model: its root is <" + element.tag() + ">, not <opsa-mef>");
+                    }
                     open.element().children().add(element);
                     open.push(element);
                     if (open.size() > MAX_DEPTH) {
