@@ -9,6 +9,7 @@ import dev.holdfast.model.Diagram;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.InputException;
 import dev.holdfast.model.Link;
+import dev.holdfast.model.Part;
 import dev.holdfast.model.Project;
 import dev.holdfast.model.Sheet;
 import dev.holdfast.model.TreeNode;
@@ -45,13 +46,9 @@ public record Clip(Project source, String diagramId, List<String> ids) {
             throw new InputException(
                     "These items belong in a " + (target instanceof FaultTree ? "block diagram." : "fault tree."));
         }
-        List<String> nodes = ids.stream().filter(diagram().nodes()::has).toList();
-        List<String> copied = diagram() instanceof FaultTree tree ? tree.bottomUp(nodes) : nodes;
+        List<String> copied = nodes();
         PartCopier parts = new PartCopier(source, project, mirror);
-        parts.copy(copied.stream()
-                .map(id -> diagram().nodes().get(id).part())
-                .filter(Objects::nonNull)
-                .toList());
+        parts.copy(parts());
         Project grown = parts.project();
         Map<String, String> newIds = new LinkedHashMap<>();
         Set<String> taken = new HashSet<>();
@@ -80,6 +77,18 @@ public record Clip(Project source, String diagramId, List<String> ids) {
                         .filter(id -> newIds.containsKey(id) && !inner.contains(id))
                         .map(newIds::get)
                         .toList());
+    }
+
+    public List<Part> parts() {
+        return nodes().stream()
+                .map(id -> diagram().nodes().get(id).part())
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    private List<String> nodes() {
+        List<String> chosen = ids.stream().filter(diagram().nodes()::has).toList();
+        return diagram() instanceof FaultTree tree ? tree.bottomUp(chosen) : chosen;
     }
 
     private Diagram merged(Diagram target, Map<String, String> newIds, PartCopier parts) {

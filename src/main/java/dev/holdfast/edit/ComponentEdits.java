@@ -43,6 +43,15 @@ public final class ComponentEdits {
                                 id -> change.apply(project.components().get(id))))));
     }
 
+    /** Gives a component the life of another, and the next name in that one's series. */
+    public static Project makeLike(Project project, String id, String model) {
+        Set<String> names = Fresh.componentNames(project);
+        names.remove(project.componentName(id));
+        return project.withComponent(
+                id,
+                project.components().get(model).withLabel(Fresh.name(project.componentName(model), names::contains)));
+    }
+
     public static Project rename(Project project, String id, String name) {
         return name.equals(project.componentName(id))
                 ? project

@@ -15,6 +15,7 @@ import dev.holdfast.model.Project;
 import dev.holdfast.model.TreeNode;
 import dev.holdfast.model.check.Validation;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,7 +31,12 @@ public record NodeValues(Analyzer analyzer, Project project, String diagramId, M
         Set<Place> wrong = validation.problems().stream()
                 .filter(Problem::isError)
                 .map(Problem::place)
-                .collect(Collectors.toSet());
+                .collect(Collectors.toCollection(HashSet::new));
+        project.commonCauses().forEach((id, group) -> {
+            if (wrong.contains(new Place.OfCommonCause(id))) {
+                group.members().forEach(member -> wrong.add(new Place.OfComponent(member)));
+            }
+        });
         if (wrong.contains(new Place.OfProject())) {
             return;
         }
@@ -59,18 +65,25 @@ public record NodeValues(Analyzer analyzer, Project project, String diagramId, M
                 found.accept(id, text(inner.state(inner.missionTime()), inner.recovers()));
             }
         }
-        if (diagram instanceof FaultTree tree
-                && validation.affecting(diagramId).stream().noneMatch(Problem::isError)) {
-            for (String id : tree.bottomUp(List.of(tree.top()))) {
-                if (ids.contains(id) && tree.nodes().get(id) instanceof TreeNode.Gate) {
-                    found.accept(
-                            id,
-                            text(
-                                    analyzer.analyze(project, new Place.OfNode(diagramId, id), assumedFailed)
-                                            .state(lives.missionTime()),
-                                    false));
+        if (diagram instanceof FaultTree tree) {
+            // A gate over a wrong number has no value; a half-drawn gate is left out by the analyzer itself.
+            Set<String> spoilt = new HashSet<>();
+            for (String id : tree.bottomUp(nodes)) {
+                TreeNode node = tree.nodes().get(id);
+                if (node.inputs().stream().anyMatch(spoilt::contains)
+                        || (node.part() instanceof Part.OfComponent part
+                                && wrong.contains(new Place.OfComponent(part.id())))) {
+                    spoilt.add(id);
                 }
             }
+            analyzer.nodeChances(
+                    project,
+                    diagramId,
+                    nodes.stream()
+                            .filter(id -> tree.nodes().get(id) instanceof TreeNode.Gate && !spoilt.contains(id))
+                            .toList(),
+                    assumedFailed,
+                    (id, chance) -> found.accept(id, text(chance, false)));
         }
     }
 

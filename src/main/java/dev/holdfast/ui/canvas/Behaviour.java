@@ -1,0 +1,99 @@
+package dev.holdfast.ui.canvas;
+
+import dev.holdfast.edit.Clip;
+import dev.holdfast.edit.Edited;
+import dev.holdfast.edit.ItemEdits;
+import dev.holdfast.edit.Stencil;
+import dev.holdfast.model.BlockDiagram;
+import dev.holdfast.model.Diagram;
+import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.Footprint;
+import dev.holdfast.model.Link;
+import dev.holdfast.model.Point;
+import dev.holdfast.model.Rect;
+import dev.holdfast.render.Lettering;
+import dev.holdfast.render.layout.Drawing;
+import dev.holdfast.render.layout.Figure;
+import dev.holdfast.ui.state.Selection;
+import dev.holdfast.ui.state.Situation;
+import java.util.List;
+import java.util.Map;
+
+/** What gestures mean in one kind of diagram, as it stands. Whatever cannot be done throws an InputException with the reason. */
+sealed interface Behaviour permits BlockBehaviour, TreeBehaviour {
+    static Behaviour of(Situation now, Drawing drawing) {
+        return now.diagram() instanceof FaultTree ? new TreeBehaviour(now, drawing) : new BlockBehaviour(now, drawing);
+    }
+
+    Situation now();
+
+    Drawing drawing();
+
+    /** Dropping a new node at a point. */
+    Proposal drop(Edited created, Point at);
+
+    /** Adding a new node by the selection, with no pointer: after it or under it, or else beside it. */
+    Proposal add(Edited created, boolean beside);
+
+    /** Dragging the selection by one of its figures. */
+    Proposal drag(Figure grabbed, Point from, Point to);
+
+    /** Moving the selection one step with the keyboard. */
+    Proposal nudge(int dx, int dy);
+
+    Proposal link(Link link);
+
+    /** Letting go of a link over nothing. */
+    Proposal linkToNew(Port port, Point at);
+
+    Proposal paste(Clip clip, boolean mirror);
+
+    Diagram withoutSelection();
+
+    List<Port> ports(Figure figure);
+
+    /** What a click on a figure selects. */
+    Selection selectionOf(Figure figure);
+
+    /** Advice for a diagram that is still empty, or nothing. */
+    String advice();
+
+    default Edited create(Stencil stencil) {
+        return ItemEdits.create(now().project(), now().diagramId(), stencil);
+    }
+
+    default Proposal place(Stencil stencil, Point at) {
+        Edited created = create(stencil);
+        if (!(stencil instanceof Stencil.Note)) {
+            return drop(created, at);
+        }
+        return new Proposal(
+                "Add a note",
+                created.withDiagram(
+                        now().diagramId(),
+                        ItemEdits.place(
+                                created.project().diagrams().get(now().diagramId()),
+                                Map.of(created.id(), Footprint.snapped(at)))));
+    }
+
+    default Proposal insert(Stencil stencil, boolean beside) {
+        Rect bounds = drawing().bounds();
+        return stencil instanceof Stencil.Note
+                ? place(stencil, new Point(bounds.left() + Footprint.GAP_ACROSS, bounds.top() - Footprint.GAP_ACROSS))
+                : add(create(stencil), beside);
+    }
+
+    /** A change of the diagram alone, after which the same items are selected. */
+    default Edited changed(Diagram diagram) {
+        return new Edited(
+                now().project().withDiagram(now().diagramId(), diagram),
+                now().selection().items());
+    }
+
+    default String name(String id) {
+        return BlockDiagram.isTerminal(id) && now().diagram() instanceof BlockDiagram
+                ? "the " + id
+                : "\"" + String.join("", Lettering.NAME.wrap(now().project().nodeName(now().diagramId(), id), 180, 1))
+                        + "\"";
+    }
+}

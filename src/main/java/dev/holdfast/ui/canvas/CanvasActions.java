@@ -1,0 +1,224 @@
+package dev.holdfast.ui.canvas;
+
+import dev.holdfast.edit.ComponentEdits;
+import dev.holdfast.edit.Stencil;
+import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.Link;
+import dev.holdfast.model.Part;
+import dev.holdfast.model.Place;
+import dev.holdfast.model.Point;
+import dev.holdfast.model.Problem;
+import dev.holdfast.model.Project;
+import dev.holdfast.render.layout.Arranger;
+import dev.holdfast.render.layout.Figure;
+import dev.holdfast.render.layout.Symbol;
+import dev.holdfast.render.layout.TreeFolding;
+import dev.holdfast.ui.state.Background;
+import dev.holdfast.ui.state.LiveAnalysis;
+import dev.holdfast.ui.state.Selection;
+import dev.holdfast.ui.state.Situation;
+import dev.holdfast.ui.state.Workspace;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+
+/** What can be done on the canvas, for its own gestures and keys and for the rest of the window. */
+public final class CanvasActions {
+    private final Workspace workspace;
+    private final LiveAnalysis live;
+    private final DiagramCanvas canvas;
+    private final NameEditor nameEditor;
+    private final Keys keys;
+    private final Clips clips;
+    private final Background arranging;
+    private final ContextMenu menu = new ContextMenu();
+
+    public CanvasActions(Workspace workspace, LiveAnalysis live, DiagramCanvas canvas) {
+        this.workspace = workspace;
+        this.live = live;
+        this.canvas = canvas;
+        nameEditor = new NameEditor(workspace, canvas);
+        clips = new Clips(workspace, canvas);
+        keys = new Keys(workspace, canvas, this);
+        arranging = workspace.background("arrange");
+        new Gestures(workspace, canvas, this);
+        workspace.watch(Situation::project, project -> arranging.cancel());
+        canvas.addEventFilter(ScrollEvent.SCROLL, event -> nameEditor.finish());
+    }
+
+    public Clips clips() {
+        return clips;
+    }
+
+    /** Adds by the selection: after it or under it, or else beside it. */
+    public void add(Stencil stencil, boolean beside) {
+        canvas.requestFocus();
+        canvas.apply(() -> canvas.behaviour().insert(stencil, beside));
+    }
+
+    /** Lets a control be dragged onto the canvas, where it adds what the supplier gives, if anything. */
+    public void offer(Node source, Supplier<Optional<Stencil>> stencil) {
+        source.addEventFilter(
+                MouseEvent.MOUSE_DRAGGED,
+                event -> stencil.get().ifPresent(dragged -> {
+                    canvas.show(under(event)
+                            .map(at -> canvas.preview(() -> canvas.behaviour().place(dragged, at), at))
+                            .orElse(Feedback.NONE));
+                    source.setCursor(Cursor.CLOSED_HAND);
+                }));
+        source.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
+            source.setCursor(null);
+            canvas.show(Feedback.NONE);
+            stencil.get().ifPresent(dropped -> under(event).ifPresent(at -> addAt(dropped, at)));
+        });
+    }
+
+    public void delete() {
+        Project before = workspace.project();
+        workspace.edit(
+                "Delete",
+                ComponentEdits.withoutOrphans(
+                        before,
+                        before.withDiagram(
+                                workspace.now().diagramId(), canvas.behaviour().withoutSelection())),
+                Selection.NONE);
+    }
+
+    public void selectAll() {
+        workspace.select(
+                Selection.of(canvas.drawing().figures().stream().map(Figure::id).toList()));
+    }
+
+    public void rename() {
+        current().filter(figure -> figure.symbol() != Symbol.TERMINAL).ifPresent(nameEditor::open);
+    }
+
+    public void arrange() {
+        Situation now = workspace.now();
+        workspace.tell("Arranging…");
+        arranging.compute(
+                () -> Arranger.arrange(now.project(), now.diagramId()),
+                arranged -> {
+                    workspace.edit("Arrange", arranged);
+                    canvas.fit();
+                },
+                workspace::refuse);
+    }
+
+    /** Marks the selected components as failed or perfect, or unmarks them if they all are so. */
+    public void assume(boolean failed) {
+        List<String> components = workspace.now().components();
+        Map<String, Boolean> assumed = new HashMap<>(workspace.now().assumedFailed());
+        boolean already =
+                components.stream().allMatch(id -> Boolean.valueOf(failed).equals(assumed.get(id)));
+        components.forEach(id -> assumed.compute(id, (same, old) -> already ? null : failed));
+        workspace.assume(assumed);
+    }
+
+    /** Collapses all gates but the top, or expands them all. */
+    public void foldAll(boolean collapse) {
+        if (workspace.now().diagram() instanceof FaultTree tree) {
+            workspace.select(Selection.NONE);
+            canvas.fold(tree.top(), collapsed -> {
+                collapsed.clear();
+                TreeFolding.gates(tree).stream()
+                        .filter(gate -> collapse && !gate.equals(tree.top()))
+                        .forEach(collapsed::add);
+            });
+            canvas.fit();
+        }
+    }
+
+    public String advice() {
+        return canvas.behaviour().advice();
+    }
+
+    void addAt(Stencil stencil, Point at) {
+        canvas.requestFocus();
+        canvas.apply(() -> canvas.behaviour().place(stencil, at));
+        if (stencil instanceof Stencil.Note) {
+            rename();
+        }
+    }
+
+    void toggleFold(String gate) {
+        canvas.fold(gate, collapsed -> {
+            if (!collapsed.remove(gate)
+                    && canvas.drawing().figure(gate).flatMap(Figure::fold).isPresent()) {
+                collapsed.add(gate);
+            }
+        });
+    }
+
+    /** A double click: it opens a diagram, goes to where a repeated gate is drawn in full, or renames. */
+    void activate(Figure figure) {
+        if (figure.part() instanceof Part.OfDiagram part) {
+            workspace.show(part.id());
+        } else if (figure.is(Figure.Trait.REPEAT) && figure.symbol() == Symbol.TRANSFER) {
+            canvas.drawing().figure(figure.id()).ifPresent(full -> {
+                workspace.select(canvas.behaviour().selectionOf(full));
+                canvas.centreOn(full.box().centre());
+            });
+        } else {
+            rename();
+        }
+    }
+
+    /** The appearance of the item that was selected last. */
+    Optional<Figure> current() {
+        Selection selection = workspace.now().selection();
+        return selection
+                .last()
+                .flatMap(id -> canvas.drawing().figures().stream()
+                        .filter(figure -> figure.id().equals(id)
+                                && figure.parent() != null
+                                && selection.links().contains(new Link(figure.parent(), id)))
+                        .findFirst()
+                        .or(() -> canvas.drawing().figure(id)));
+    }
+
+    /** What the figure has no room to say. */
+    String describe(Figure figure) {
+        Place place = new Place.OfNode(workspace.now().diagramId(), figure.id());
+        Stream<String> problems = live.problems().getValue().stream()
+                .filter(problem -> problem.place().equals(place)
+                        || (figure.part() instanceof Part.OfComponent part
+                                && problem.place().equals(new Place.OfComponent(part.id()))))
+                .map(Problem::message);
+        return Stream.concat(
+                        Stream.of(figure.title())
+                                .filter(title -> title.length() > 30 && figure.symbol() != Symbol.NOTE),
+                        problems)
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** Ends whatever waits for more input. */
+    void interrupt() {
+        menu.hide();
+        nameEditor.finish();
+        keys.cancelLink();
+    }
+
+    void openMenu(Point at) {
+        menu.getItems().setAll(new CanvasCommands(workspace, canvas, this).contextItems(at));
+        Point2D place = canvas.onScreen(at);
+        menu.show(canvas, place.getX(), place.getY());
+    }
+
+    private Optional<Point> under(MouseEvent event) {
+        Point2D local = canvas.sceneToLocal(event.getSceneX(), event.getSceneY());
+        return Optional.of(new Point(local.getX(), local.getY()))
+                .filter(point -> canvas.getLayoutBounds().contains(local))
+                .map(canvas.viewport()::toDiagram);
+    }
+}

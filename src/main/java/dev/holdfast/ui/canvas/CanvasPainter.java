@@ -1,0 +1,105 @@
+package dev.holdfast.ui.canvas;
+
+import dev.holdfast.model.Footprint;
+import dev.holdfast.model.Link;
+import dev.holdfast.model.Point;
+import dev.holdfast.model.Rect;
+import dev.holdfast.render.Ink;
+import dev.holdfast.render.layout.Drawing;
+import dev.holdfast.render.layout.Figure;
+import dev.holdfast.render.paint.Badges;
+import dev.holdfast.render.paint.Mark;
+import dev.holdfast.render.paint.Outlines;
+import dev.holdfast.render.paint.Painter;
+import dev.holdfast.render.paint.Surface;
+import dev.holdfast.ui.widget.CanvasSurface;
+import dev.holdfast.ui.widget.Controls;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import javafx.scene.canvas.GraphicsContext;
+
+/** Paints one frame of the canvas: the grid, the diagram, and the feedback of a gesture. */
+record CanvasPainter(GraphicsContext graphics, Ink ink, Viewport viewport, Rect screen) {
+    private static final double GRID_PITCH = 10 * Footprint.GRID;
+
+    void paint(Drawing drawing, Function<Figure, Mark> marks, Set<Link> selectedLinks, Feedback feedback) {
+        graphics.setTransform(1, 0, 0, 1, 0, 0);
+        graphics.clearRect(0, 0, screen.width(), screen.height());
+        graphics.setFill(Controls.colour(ink.paper()));
+        graphics.fillRect(0, 0, screen.width(), screen.height());
+        grid();
+        Feedback.Preview preview = feedback.preview();
+        Viewport shown = preview == null
+                ? viewport
+                : viewport.panned(
+                        preview.shift().x() * viewport.zoom(), preview.shift().y() * viewport.zoom());
+        enter(shown);
+        new Painter(surface(), ink, viewport.zoom())
+                .paint(
+                        preview == null ? drawing : preview.drawing(),
+                        shown.visible(screen),
+                        marks,
+                        preview == null ? selectedLinks : Set.of());
+        enter(viewport);
+        double thin = 1 / viewport.zoom();
+        if (preview != null) {
+            preview.proposal()
+                    .guides()
+                    .forEach(guide -> surface()
+                            .stroke(
+                                    Outlines.line(List.of(
+                                            new Point(guide.left(), guide.top()),
+                                            new Point(guide.right(), guide.bottom()))),
+                                    ink.series().get(1),
+                                    thin,
+                                    true));
+        }
+        if (!feedback.thread().isEmpty()) {
+            surface()
+                    .stroke(
+                            Outlines.line(feedback.thread()),
+                            feedback.refused() ? ink.danger() : ink.accent(),
+                            2 * thin,
+                            true);
+        }
+        Rect band = feedback.band();
+        if (band != null) {
+            graphics.setGlobalAlpha(0.12);
+            surface().fill(Outlines.rounded(band, 0), ink.accent());
+            graphics.setGlobalAlpha(1);
+            surface().stroke(Outlines.rounded(band, 0), ink.accent(), thin, false);
+        }
+    }
+
+    /** The handles of the figure under the pointer. */
+    void handles(Figure figure, List<Port> ports) {
+        new Badges(surface(), ink).paintFold(figure);
+        for (Port port : ports) {
+            surface().fill(Outlines.circle(port.at(), 5 / viewport.zoom()), ink.paper());
+            surface().stroke(Outlines.circle(port.at(), 5 / viewport.zoom()), ink.accent(), 2 / viewport.zoom(), false);
+        }
+    }
+
+    private void grid() {
+        double pitch = GRID_PITCH * viewport.zoom();
+        graphics.setFill(Controls.colour(Ink.mix(ink.paper(), ink.grid(), 0.3)));
+        if (pitch >= 25) {
+            for (double x = viewport.offset().x() % pitch; x < screen.width(); x += pitch) {
+                graphics.fillRect(Math.floor(x), 0, 1, screen.height());
+            }
+            for (double y = viewport.offset().y() % pitch; y < screen.height(); y += pitch) {
+                graphics.fillRect(0, Math.floor(y), screen.width(), 1);
+            }
+        }
+    }
+
+    private void enter(Viewport view) {
+        graphics.setTransform(
+                view.zoom(), 0, 0, view.zoom(), view.offset().x(), view.offset().y());
+    }
+
+    private Surface surface() {
+        return new CanvasSurface(graphics);
+    }
+}

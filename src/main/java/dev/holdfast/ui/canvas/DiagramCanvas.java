@@ -1,0 +1,351 @@
+package dev.holdfast.ui.canvas;
+
+import atlantafx.base.theme.Styles;
+import dev.holdfast.model.BlockDiagram;
+import dev.holdfast.model.Catalog;
+import dev.holdfast.model.DiagramNode;
+import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.Footprint;
+import dev.holdfast.model.InputException;
+import dev.holdfast.model.Part;
+import dev.holdfast.model.Point;
+import dev.holdfast.model.Rect;
+import dev.holdfast.render.layout.Drawing;
+import dev.holdfast.render.layout.Figure;
+import dev.holdfast.render.layout.TreeFolding;
+import dev.holdfast.render.paint.DiagramPicture;
+import dev.holdfast.ui.state.LiveAnalysis;
+import dev.holdfast.ui.state.Selection;
+import dev.holdfast.ui.state.Situation;
+import dev.holdfast.ui.state.Spotlight;
+import dev.holdfast.ui.state.Workspace;
+import dev.holdfast.ui.widget.Controls;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.geometry.Point2D;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Pane;
+import org.jspecify.annotations.Nullable;
+
+/** Shows the present diagram, and keeps for each diagram its zoom and which gates are collapsed. */
+public final class DiagramCanvas extends Pane {
+    private final Workspace workspace;
+    private final LiveAnalysis live;
+    private final Canvas canvas = new Canvas();
+    private final Label hint = Controls.label("", "hint");
+    private final LiveValues values;
+    private final Map<String, Set<String>> collapsed = new HashMap<>();
+    private final Map<String, Viewport> viewports = new HashMap<>();
+    /** Diagrams that the user has not yet zoomed, panned or clicked in: they stay fitted as the window changes size. */
+    private final Set<String> untouched = new HashSet<>();
+
+    private final DoubleProperty zoom = new SimpleDoubleProperty(1);
+    private Drawing drawing = new Drawing(List.of(), List.of(), List.of());
+    private Object drawnFrom = "";
+    private Feedback feedback = Feedback.NONE;
+    private @Nullable Figure hovered;
+
+    public DiagramCanvas(Workspace workspace, LiveAnalysis live) {
+        this.workspace = workspace;
+        this.live = live;
+        values = new LiveValues(workspace, live, this::requestLayout);
+        setId("canvas");
+        setFocusTraversable(true);
+        setAccessibleText("Diagram");
+        setMinSize(200, 120);
+        canvas.setManaged(false);
+        hint.setManaged(false);
+        hint.setMouseTransparent(true);
+        getChildren().addAll(canvas, hint);
+        workspace.watch(now -> now, now -> requestLayout());
+        workspace.watch(
+                now -> Map.entry(now.diagramId(), now.selection().items()), selected -> reveal(selected.getValue()));
+        workspace.spotlight().addListener((property, before, spotlight) -> lightUp(spotlight));
+        Stream.of(workspace.ink(), live.problems())
+                .forEach(changing -> changing.addListener((property, before, after) -> requestLayout()));
+    }
+
+    /** The geometry of the present diagram. It is made anew only when the project or the folding has changed. */
+    public Drawing drawing() {
+        Situation now = workspace.now();
+        Object source = List.of(now.project(), now.diagramId(), Set.copyOf(collapsed()));
+        if (!source.equals(drawnFrom)) {
+            drawnFrom = source;
+            drawing = Drawing.of(now.project(), now.diagramId(), collapsed());
+            hovered = null;
+            values.cover(drawing);
+        }
+        return drawing;
+    }
+
+    /** As it is shown, less the selection and the marks of problems. */
+    public DiagramPicture picture() {
+        Situation now = workspace.now();
+        return new DiagramPicture(
+                now.project().diagramName(now.diagramId()),
+                drawing(),
+                new Marker(now, List.of(), List.of(), workspace.spotlight().get(), values));
+    }
+
+    public ReadOnlyDoubleProperty zoom() {
+        return zoom;
+    }
+
+    /** Where a point of the diagram is on the screen. */
+    public Point2D onScreen(Point point) {
+        Point local = viewport().toScreen(point);
+        return localToScreen(local.x(), local.y());
+    }
+
+    public void fit() {
+        look(Viewport.fitting(drawing().bounds(), screen()));
+    }
+
+    public void zoomBy(double factor) {
+        look(viewport().zoomed(factor, screen().centre()));
+    }
+
+    void centreOn(Point point) {
+        look(Viewport.centred(point, viewport().zoom(), screen().centre()));
+    }
+
+    Behaviour behaviour() {
+        return Behaviour.of(workspace.now(), drawing());
+    }
+
+    Viewport viewport() {
+        return viewports.computeIfAbsent(workspace.now().diagramId(), id -> {
+            untouched.add(id);
+            return opening();
+        });
+    }
+
+    void look(Viewport viewport) {
+        viewports.put(workspace.now().diagramId(), viewport);
+        untouched.remove(workspace.now().diagramId());
+        requestLayout();
+    }
+
+    void hover(@Nullable Figure figure) {
+        if (hovered != figure) {
+            hovered = figure;
+            requestLayout();
+        }
+    }
+
+    void show(Feedback shown) {
+        feedback = shown;
+        requestLayout();
+    }
+
+    /** What a gesture would do if it ended here, or why it would be refused. */
+    Feedback preview(Supplier<Proposal> gesture, Point pointer) {
+        try {
+            Proposal proposal = gesture.get();
+            Drawing after = drawn(proposal);
+            return new Feedback(
+                    new Feedback.Preview(proposal, after, shift(proposal.anchor(), drawing(), after)),
+                    null,
+                    List.of(),
+                    proposal.name().equals("Move") ? "" : proposal.name(),
+                    false,
+                    pointer);
+        } catch (InputException e) {
+            return new Feedback(null, null, List.of(), String.valueOf(e.getMessage()), true, pointer);
+        }
+    }
+
+    /** Makes the edit, or says why not. What was wholly in sight before stays so. */
+    void apply(Supplier<Proposal> gesture) {
+        show(Feedback.NONE);
+        workspace.attempt(() -> {
+            Proposal proposal = gesture.get();
+            boolean wasWhole = viewport().shows(drawing().bounds(), screen());
+            Point shift = shift(proposal.anchor(), drawing(), drawn(proposal));
+            look(viewport()
+                    .panned(
+                            shift.x() * viewport().zoom(),
+                            shift.y() * viewport().zoom()));
+            workspace.edit(
+                    proposal.name(),
+                    proposal.edited().project(),
+                    Selection.of(proposal.edited().ids()));
+            if (wasWhole && !proposal.name().equals("Move")) {
+                keepWhole();
+            }
+        });
+    }
+
+    /** Changes which gates are collapsed, and keeps one node where it is on the screen. */
+    void fold(String anchor, Consumer<Set<String>> change) {
+        Drawing before = drawing();
+        change.accept(collapsed());
+        Point shift = shift(anchor, before, drawing());
+        look(viewport()
+                .panned(shift.x() * viewport().zoom(), shift.y() * viewport().zoom()));
+    }
+
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        canvas.setWidth(getWidth());
+        canvas.setHeight(getHeight());
+        Situation now = workspace.now();
+        if (untouched.contains(now.diagramId())) {
+            viewports.put(now.diagramId(), opening());
+        }
+        zoom.set(viewport().zoom());
+        Feedback.Preview preview = feedback.preview();
+        CanvasPainter painter =
+                new CanvasPainter(canvas.getGraphicsContext2D(), workspace.ink().get(), viewport(), screen());
+        Marker marks = preview == null
+                ? new Marker(
+                        now,
+                        now.selection().items(),
+                        live.problems().getValue(),
+                        workspace.spotlight().get(),
+                        values)
+                : new Marker(now, preview.proposal().edited().ids(), List.of(), Spotlight.OFF, values);
+        painter.paint(drawing(), marks, now.selection().links(), feedback);
+        if (hovered != null && feedback == Feedback.NONE) {
+            painter.handles(hovered, behaviour().ports(hovered));
+        }
+        hint.setVisible(!feedback.hint().isEmpty());
+        hint.setText(feedback.hint());
+        hint.pseudoClassStateChanged(Styles.STATE_DANGER, feedback.refused());
+        hint.autosize();
+        Point pointer = viewport().toScreen(feedback.pointer());
+        hint.relocate(
+                Math.max(0, Math.min(pointer.x() + 16, getWidth() - hint.getWidth())),
+                Math.max(0, Math.min(pointer.y() + 44, getHeight() - hint.getHeight())));
+    }
+
+    private Rect screen() {
+        return new Rect(0, 0, Math.max(getMinWidth(), getWidth()), Math.max(getMinHeight(), getHeight()));
+    }
+
+    private Set<String> collapsed() {
+        return collapsed.computeIfAbsent(
+                workspace.now().diagramId(),
+                id -> TreeFolding.initial(workspace.now().diagram()));
+    }
+
+    /** All of the diagram if that can be read, and else its beginning. */
+    private Viewport opening() {
+        Rect screen = screen();
+        Viewport whole = Viewport.fitting(drawing().bounds(), screen);
+        if (workspace.now().diagram() instanceof FaultTree tree) {
+            Point top = new Point(
+                    whole.zoom() < Viewport.READABLE
+                            ? 0
+                            : drawing().bounds().centre().x(),
+                    drawing().bounds().top());
+            return whole.zoom() < Viewport.READABLE - 0.1 || tree.nodes().size() == 1
+                    ? Viewport.centred(
+                            top,
+                            Math.max(Viewport.READABLE, whole.zoom()),
+                            new Point(screen.centre().x(), 30))
+                    : whole;
+        }
+        return whole.zoom() >= Viewport.READABLE - 0.2
+                ? whole
+                : Viewport.centred(
+                        drawing().figure(BlockDiagram.START).orElseThrow().box().centre(),
+                        Viewport.READABLE,
+                        new Point(50, screen.centre().y()));
+    }
+
+    private void keepWhole() {
+        Rect bounds = drawing().bounds();
+        Viewport whole = Viewport.fitting(bounds, screen());
+        if (!viewport().shows(bounds, screen()) && whole.zoom() >= Viewport.READABLE) {
+            look(whole.zoom() < viewport().zoom() ? whole : viewport().revealing(bounds, screen()));
+        }
+    }
+
+    private Drawing drawn(Proposal proposal) {
+        String diagramId = workspace.now().diagramId();
+        Set<String> folded = new HashSet<>(collapsed());
+        if (proposal.edited().project().diagrams().get(diagramId) instanceof FaultTree tree && !folded.isEmpty()) {
+            folded.removeAll(TreeFolding.above(
+                    tree,
+                    proposal.edited().ids().stream()
+                            .filter(id -> drawing().figure(id).isEmpty())
+                            .toList()));
+        }
+        return Drawing.of(proposal.edited().project(), diagramId, folded);
+    }
+
+    private static Point shift(@Nullable String anchor, Drawing before, Drawing after) {
+        return Optional.ofNullable(anchor)
+                .flatMap(id -> before.figure(id)
+                        .flatMap(old -> after.figure(id)
+                                .map(moved -> old.box()
+                                        .centre()
+                                        .plus(
+                                                -moved.box().centre().x(),
+                                                -moved.box().centre().y()))))
+                .orElse(new Point(0, 0));
+    }
+
+    /** Unfolds and pans until the items are in sight. */
+    private void reveal(List<String> ids) {
+        Set<String> wanted = Set.copyOf(ids);
+        unfold(wanted);
+        List<Rect> boxes = drawing().figures().stream()
+                .filter(figure -> wanted.contains(figure.id()))
+                .map(Figure::box)
+                .toList();
+        if (!boxes.isEmpty()
+                && !isPressed()
+                && boxes.stream().noneMatch(box -> viewport().shows(box, screen()))) {
+            boolean near = boxes.get(0).overlaps(viewport().visible(screen()).grown(Footprint.BLOCK.width()));
+            look(
+                    near
+                            ? viewport().revealing(boxes.get(0), screen())
+                            : Viewport.centred(
+                                    boxes.get(0).centre(),
+                                    Math.max(Viewport.READABLE, viewport().zoom()),
+                                    screen().centre()));
+        }
+    }
+
+    private void lightUp(Spotlight spotlight) {
+        Catalog<? extends DiagramNode> nodes = workspace.now().diagram().nodes();
+        Set<String> ids = nodes.ids().stream()
+                .filter(id -> nodes.get(id).part() instanceof Part.OfComponent part
+                        && spotlight.lit().contains(part.id()))
+                .collect(Collectors.toSet());
+        unfold(ids);
+        drawing().figures().stream()
+                .filter(figure -> ids.contains(figure.id()) && !figure.is(Figure.Trait.REPEAT))
+                .map(Figure::box)
+                .reduce(Rect::union)
+                .filter(box -> !viewport().shows(box, screen()))
+                .ifPresent(box -> {
+                    Viewport whole = Viewport.fitting(box, screen());
+                    look(whole.zoom() < viewport().zoom() ? whole : viewport().revealing(box, screen()));
+                });
+        requestLayout();
+    }
+
+    private void unfold(Set<String> ids) {
+        if (workspace.now().diagram() instanceof FaultTree tree && !collapsed().isEmpty()) {
+            Set<String> hidden = new HashSet<>(ids);
+            drawing().figures().forEach(figure -> hidden.remove(figure.id()));
+            collapsed().removeAll(TreeFolding.above(tree, hidden));
+        }
+    }
+}

@@ -1,0 +1,186 @@
+package dev.holdfast.ui.canvas;
+
+import dev.holdfast.edit.Stencil;
+import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.Link;
+import dev.holdfast.model.Point;
+import dev.holdfast.model.TreeNode;
+import dev.holdfast.render.layout.Figure;
+import dev.holdfast.render.layout.Symbol;
+import dev.holdfast.ui.state.Selection;
+import dev.holdfast.ui.state.Situation;
+import dev.holdfast.ui.state.Workspace;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+
+/** The canvas's single keys, with which a diagram can be built without a mouse. Shortcuts with a modifier belong to the menus. */
+final class Keys {
+    private final Workspace workspace;
+    private final DiagramCanvas canvas;
+    private final CanvasActions actions;
+    /** The node at which L was pressed, while its link waits for the other end. */
+    private @Nullable String linkFrom;
+
+    Keys(Workspace workspace, DiagramCanvas canvas, CanvasActions actions) {
+        this.workspace = workspace;
+        this.canvas = canvas;
+        this.actions = actions;
+        canvas.setOnKeyPressed(event -> {
+            if (event.getTarget() == canvas && !event.isAltDown() && handle(event)) {
+                event.consume();
+            }
+        });
+        workspace.watch(now -> List.of(now.project(), now.diagramId()), changed -> cancelLink());
+    }
+
+    void cancelLink() {
+        if (linkFrom != null) {
+            linkFrom = null;
+            canvas.show(Feedback.NONE);
+        }
+    }
+
+    private boolean handle(KeyEvent event) {
+        KeyCode key = event.getCode();
+        if (key.isArrowKey()) {
+            int dx = key == KeyCode.LEFT || key == KeyCode.KP_LEFT
+                    ? -1
+                    : key == KeyCode.RIGHT || key == KeyCode.KP_RIGHT ? 1 : 0;
+            int dy = dx != 0 ? 0 : key == KeyCode.UP || key == KeyCode.KP_UP ? -1 : 1;
+            if (event.isShortcutDown()) {
+                canvas.apply(() -> canvas.behaviour().nudge(dx, dy));
+            } else {
+                step(dx, dy, event.isShiftDown());
+            }
+            return true;
+        }
+        if (event.isShortcutDown()) {
+            return false;
+        }
+        switch (key) {
+            case ESCAPE -> {
+                cancelLink();
+                workspace.select(Selection.NONE);
+            }
+            case ENTER -> {
+                if (linkFrom != null) {
+                    link();
+                } else {
+                    current().ifPresent(actions::activate);
+                }
+            }
+            case L -> link();
+            case P -> actions.add(new Stencil.NewComponent(false), true);
+            case F -> actions.assume(true);
+            case W -> actions.assume(false);
+            case C -> current().ifPresent(figure -> actions.toggleFold(figure.id()));
+            case BACK_SPACE -> actions.delete();
+            case CONTEXT_MENU ->
+                actions.openMenu(current()
+                        .map(Figure::box)
+                        .orElse(canvas.drawing().bounds())
+                        .centre());
+            default -> {
+                Optional<Tool> tool = Tool.of(workspace.now().diagram()).stream()
+                        .filter(each -> each.key() == key)
+                        .findFirst();
+                tool.ifPresent(each -> actions.add(each.stencil(), event.isShiftDown()));
+                return tool.isPresent();
+            }
+        }
+        return true;
+    }
+
+    /** Selects the nearest figure in a direction, preferring those in line. */
+    private void step(int dx, int dy, boolean extend) {
+        List<Figure> figures = canvas.drawing().figures();
+        Optional<Figure> next = current()
+                .flatMap(from -> {
+                    Point here = from.box().centre();
+                    ToDoubleFunction<Figure> ahead =
+                            figure -> (figure.box().centre().x() - here.x()) * dx
+                                    + (figure.box().centre().y() - here.y()) * dy;
+                    ToDoubleFunction<Figure> aside =
+                            figure -> Math.abs((figure.box().centre().x() - here.x()) * dy
+                                    + (figure.box().centre().y() - here.y()) * dx);
+                    Predicate<Figure> kin = figure -> dy < 0
+                            ? figure.id().equals(from.parent())
+                            : dy > 0 && from.id().equals(figure.parent());
+                    return figures.stream()
+                            .filter(figure -> ahead.applyAsDouble(figure) > 0)
+                            .min(Comparator.comparingDouble(figure -> (kin.test(figure) ? -1e9 : 0)
+                                    + ahead.applyAsDouble(figure)
+                                    + 2 * aside.applyAsDouble(figure)));
+                })
+                .or(() -> current().isPresent()
+                        ? Optional.empty()
+                        : figures.stream()
+                                .filter(figure -> figure.symbol() != Symbol.NOTE)
+                                .findFirst());
+        next.map(canvas.behaviour()::selectionOf)
+                .ifPresent(selection -> workspace.select(
+                        extend ? workspace.now().selection().toggled(selection).plus(selection) : selection));
+        if (linkFrom != null) {
+            showLink(linkFrom);
+        }
+    }
+
+    private void link() {
+        String from = linkFrom;
+        Optional<Figure> figure = current().filter(each -> each.symbol() != Symbol.NOTE);
+        if (from == null && figure.isPresent()) {
+            linkFrom = figure.get().id();
+            showLink(figure.get().id());
+        } else if (from != null && figure.isPresent()) {
+            cancelLink();
+            canvas.apply(() -> toggled(from, figure.get().id()));
+        } else {
+            workspace.refuse("Select a node with the arrow keys, then press L.");
+        }
+    }
+
+    private void showLink(String from) {
+        current()
+                .ifPresent(figure -> canvas.show(
+                        figure.id().equals(from) || figure.symbol() == Symbol.NOTE
+                                ? new Feedback(
+                                        null,
+                                        null,
+                                        List.of(),
+                                        "Choose the other end with the arrow keys, then press Enter.",
+                                        false,
+                                        figure.box().centre())
+                                : canvas.preview(
+                                        () -> toggled(from, figure.id()),
+                                        figure.box().centre())));
+    }
+
+    /** Linking two that are linked unlinks them, since the keyboard cannot select a link. */
+    private Proposal toggled(String from, String to) {
+        Situation now = workspace.now();
+        Link link = now.diagram() instanceof FaultTree tree && !(tree.nodes().get(from) instanceof TreeNode.Gate)
+                ? new Link(to, from)
+                : new Link(from, to);
+        Situation linkSelected =
+                new Situation(now.project(), now.diagramId(), new Selection(List.of(), Set.of(link), null), Map.of());
+        if (linkSelected.selection().isEmpty()) {
+            return canvas.behaviour().link(link);
+        }
+        return new Proposal(
+                "Remove the link",
+                canvas.behaviour()
+                        .changed(Behaviour.of(linkSelected, canvas.drawing()).withoutSelection()));
+    }
+
+    private Optional<Figure> current() {
+        return actions.current();
+    }
+}

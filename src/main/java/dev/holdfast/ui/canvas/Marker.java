@@ -1,0 +1,89 @@
+package dev.holdfast.ui.canvas;
+
+import dev.holdfast.model.Numbers;
+import dev.holdfast.model.Part;
+import dev.holdfast.model.Place;
+import dev.holdfast.model.Problem;
+import dev.holdfast.model.Project;
+import dev.holdfast.render.layout.Figure;
+import dev.holdfast.render.paint.Mark;
+import dev.holdfast.ui.state.Situation;
+import dev.holdfast.ui.state.Spotlight;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Decides what is painted on each figure, for one painting. */
+final class Marker implements Function<Figure, Mark> {
+    private final Situation now;
+    private final Spotlight spotlight;
+    private final LiveValues values;
+    private final Set<String> selected;
+    private final Map<Place, Problem.Severity> problems = new HashMap<>();
+    private final double hottest;
+
+    Marker(Situation now, Collection<String> selected, List<Problem> found, Spotlight spotlight, LiveValues values) {
+        this.now = now;
+        this.selected = Set.copyOf(selected);
+        this.spotlight = spotlight;
+        this.values = values;
+        for (Problem problem : found) {
+            problems.putIfAbsent(problem.place(), problem.severity());
+            if (problem.place() instanceof Place.OfNode node) {
+                problems.putIfAbsent(new Place.OfDiagram(node.diagram()), problem.severity());
+            }
+        }
+        hottest = spotlight.heat().values().stream()
+                .mapToDouble(Math::abs)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+    }
+
+    @Override
+    public Mark apply(Figure figure) {
+        Part part = figure.part();
+        Problem.Severity problem = problems.get(new Place.OfNode(now.diagramId(), figure.id()));
+        if (part != null && problem != Problem.Severity.ERROR) {
+            problem = problems.getOrDefault(
+                    part instanceof Part.OfComponent
+                            ? new Place.OfComponent(part.id())
+                            : new Place.OfDiagram(part.id()),
+                    problem);
+        }
+        Double heat = part instanceof Part.OfComponent ? spotlight.heat().get(part.id()) : null;
+        String value =
+                heat != null ? Numbers.rounded(heat, 4) : spotlight.heat().isEmpty() ? values.of(figure.id()) : "";
+        return new Mark(
+                value,
+                problem,
+                emphasis(figure),
+                heat == null || heat.isNaN() || heat == 0 ? 0 : Math.min(1, Math.abs(heat) / hottest),
+                part instanceof Part.OfComponent ? now.assumedFailed().get(part.id()) : null);
+    }
+
+    private Mark.Emphasis emphasis(Figure figure) {
+        Part part = figure.part();
+        boolean litUp = !spotlight.lit().isEmpty() && part != null;
+        if (part != null && litUp && isLit(part)) {
+            return Mark.Emphasis.LIT;
+        }
+        return selected.contains(figure.id())
+                ? Mark.Emphasis.SELECTED
+                : litUp ? Mark.Emphasis.DIMMED : Mark.Emphasis.NONE;
+    }
+
+    private boolean isLit(Part part) {
+        Project project = now.project();
+        Stream<Part> parts = part instanceof Part.OfDiagram
+                        && project.diagrams().has(part.id())
+                ? project.diagramsWithin(part.id()).stream().flatMap(id -> project.diagrams().get(id).parts().stream())
+                : Stream.of(part);
+        return parts.anyMatch(
+                each -> each instanceof Part.OfComponent && spotlight.lit().contains(each.id()));
+    }
+}

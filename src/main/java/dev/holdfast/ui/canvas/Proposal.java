@@ -1,0 +1,19 @@
+package dev.holdfast.ui.canvas;
+
+import dev.holdfast.edit.Edited;
+import dev.holdfast.model.Rect;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outcome of a gesture, which the canvas shows before the gesture ends.
+ *
+ * @param name says what will happen, and names the undo step
+ * @param anchor the node that must stay where it is on the screen if the layout changes
+ * @param guides lines of alignment
+ */
+record Proposal(String name, Edited edited, @Nullable String anchor, List<Rect> guides) {
+    Proposal(String name, Edited edited) {
+        this(name, edited, null, List.of());
+    }
+}

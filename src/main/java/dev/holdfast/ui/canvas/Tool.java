@@ -1,0 +1,83 @@
+package dev.holdfast.ui.canvas;
+
+import dev.holdfast.edit.Stencil;
+import dev.holdfast.model.Diagram;
+import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.GateKind;
+import dev.holdfast.render.layout.Symbol;
+import java.util.List;
+import javafx.scene.input.KeyCode;
+
+/** One entry of the palette. Its key adds it from the keyboard. */
+public record Tool(String name, Symbol symbol, KeyCode key, Stencil stencil, String description) {
+    private static final Tool NOTE = new Tool("Note", Symbol.NOTE, KeyCode.N, new Stencil.Note(), "Text on the canvas");
+    private static final List<Tool> BLOCKS = List.of(
+            new Tool(
+                    "Block",
+                    Symbol.BLOCK,
+                    KeyCode.B,
+                    new Stencil.NewComponent(false),
+                    "A component. Drop it on a link for series, or above or below a block for parallel"),
+            new Tool(
+                    "Junction",
+                    Symbol.JUNCTION,
+                    KeyCode.J,
+                    new Stencil.Vote(1),
+                    "A point where links meet; it never fails"),
+            new Tool(
+                    "k-out-of-n",
+                    Symbol.VOTE,
+                    KeyCode.K,
+                    new Stencil.Vote(2),
+                    "Passes while k of its inputs work. Drop it where branches join"),
+            new Tool(
+                    "Subdiagram",
+                    Symbol.SUBDIAGRAM,
+                    KeyCode.S,
+                    new Stencil.NewDiagram(),
+                    "A block with a diagram inside. Double-click to open it"),
+            NOTE);
+    private static final List<Tool> TREE = List.of(
+            new Tool(
+                    "Basic event",
+                    Symbol.BASIC_EVENT,
+                    KeyCode.B,
+                    new Stencil.NewComponent(false),
+                    "The failure of a component"),
+            gate(GateKind.AND, KeyCode.A, "Occurs when all its inputs do"),
+            gate(GateKind.OR, KeyCode.O, "Occurs when any input does"),
+            gate(GateKind.AT_LEAST, KeyCode.K, "Occurs when at least k inputs do"),
+            gate(
+                    GateKind.INHIBIT,
+                    KeyCode.I,
+                    "Occurs when its first input does, under the condition that is its second"),
+            gate(GateKind.XOR, KeyCode.X, "Occurs when an odd number of its inputs do"),
+            gate(GateKind.NOT, KeyCode.G, "Occurs when its input does not"),
+            new Tool(
+                    "Undeveloped",
+                    Symbol.UNDEVELOPED_EVENT,
+                    KeyCode.U,
+                    new Stencil.NewComponent(true),
+                    "An event that is not broken down further"),
+            new Tool(
+                    "House",
+                    Symbol.HOUSE_EVENT,
+                    KeyCode.H,
+                    new Stencil.NewHouse(),
+                    "A switch: an event that is known to be true or false"),
+            new Tool(
+                    "Transfer",
+                    Symbol.TRANSFER,
+                    KeyCode.T,
+                    new Stencil.NewDiagram(),
+                    "The failure of another diagram. Double-click to open it"),
+            NOTE);
+
+    public static List<Tool> of(Diagram diagram) {
+        return diagram instanceof FaultTree ? TREE : BLOCKS;
+    }
+
+    private static Tool gate(GateKind kind, KeyCode key, String description) {
+        return new Tool(kind.title(), Symbol.of(kind), key, new Stencil.NewGate(kind), description);
+    }
+}

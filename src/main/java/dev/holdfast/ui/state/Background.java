@@ -1,0 +1,75 @@
+package dev.holdfast.ui.state;
+
+import dev.holdfast.analysis.work.DeepStack;
+import dev.holdfast.model.InputException;
+import dev.holdfast.model.LimitException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
+
+/** Work off the JavaFX thread, one job at a time. A new job cancels the one before, whose results then never arrive. */
+public final class Background {
+    private static final Logger LOG = Logger.getLogger(Background.class.getName());
+    private final ThreadPoolExecutor thread;
+    private @Nullable Future<?> running;
+    private long generation;
+
+    public Background(String name) {
+        thread = new ThreadPoolExecutor(
+                1, 1, 20, java.util.concurrent.TimeUnit.SECONDS, new LinkedBlockingQueue<>(), DeepStack.threads(name));
+        thread.allowCoreThreadTimeOut(true);
+    }
+
+    public <T> void compute(Supplier<T> work, Consumer<T> done, Consumer<String> failed) {
+        run(
+                window -> {
+                    T result = work.get();
+                    window.execute(() -> done.accept(result));
+                },
+                failed);
+    }
+
+    /** The job is given an executor that runs on the JavaFX thread for as long as the job is the current one. */
+    public void run(Consumer<Executor> job, Consumer<String> failed) {
+        cancel();
+        long mine = generation;
+        Executor window = action -> Platform.runLater(() -> {
+            if (mine == generation) {
+                action.run();
+            }
+        });
+        running = thread.submit(() -> {
+            try {
+                job.accept(window);
+            } catch (RuntimeException | Error failure) {
+                window.execute(() -> failed.accept(explain(failure)));
+            }
+        });
+    }
+
+    public void cancel() {
+        generation++;
+        if (running != null) {
+            running.cancel(true);
+        }
+    }
+
+    /** Words for the user. A fault of ours is also logged in full. */
+    public static String explain(Throwable failure) {
+        if (failure instanceof InputException || failure instanceof LimitException) {
+            return String.valueOf(failure.getMessage());
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return "There is not enough memory for this. Give Java more with -Xmx.";
+        }
+        LOG.log(Level.SEVERE, "Unexpected failure", failure);
+        return "Holdfast failed, through no fault of yours: " + failure + ". The project is unharmed and can be saved.";
+    }
+}

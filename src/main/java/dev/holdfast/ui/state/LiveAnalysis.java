@@ -1,0 +1,83 @@
+package dev.holdfast.ui.state;
+
+import dev.holdfast.analysis.Analyzer;
+import dev.holdfast.model.Diagram;
+import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.InputException;
+import dev.holdfast.model.Problem;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.TreeNode;
+import dev.holdfast.model.check.Validation;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** Validates and compiles the shown diagram after every edit that can change a result. */
+public final class LiveAnalysis {
+    private final Analyzer analyzer = new Analyzer();
+    private final ObjectProperty<Outcome> outcome = new SimpleObjectProperty<>(new Outcome.Waiting());
+    private final ObjectProperty<Optional<Subject>> validated = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<List<Problem>> problems = new SimpleObjectProperty<>(List.of());
+
+    public sealed interface Outcome {
+        record Waiting() implements Outcome {}
+
+        record Refused(String reason) implements Outcome {}
+
+        record Ready(Subject subject) implements Outcome {}
+    }
+
+    private record Request(Project project, String diagramId, Map<String, Boolean> assumedFailed) {}
+
+    public LiveAnalysis(Workspace workspace) {
+        Background background = workspace.background("compile");
+        workspace.watch(
+                now -> new Request(now.project().withoutDrawing(), now.diagramId(), now.assumedFailed()), request -> {
+                    outcome.set(new Outcome.Waiting());
+                    validated.set(Optional.empty());
+                    background.run(
+                            window -> prepare(request, window), reason -> outcome.set(new Outcome.Refused(reason)));
+                });
+    }
+
+    public ObservableValue<Outcome> outcome() {
+        return outcome;
+    }
+
+    /** The present project with its problems, sound or not; empty until it is validated. */
+    public ObservableValue<Optional<Subject>> validated() {
+        return validated;
+    }
+
+    public ObservableValue<List<Problem>> problems() {
+        return problems;
+    }
+
+    private void prepare(Request request, Executor window) {
+        Validation validation = new Validation(request.project());
+        Subject subject =
+                new Subject(analyzer, request.project(), request.diagramId(), request.assumedFailed(), validation);
+        window.execute(() -> {
+            problems.set(validation.problems());
+            validated.set(Optional.of(subject));
+        });
+        Diagram diagram = request.project().diagrams().get(request.diagramId());
+        if (diagram.nodes().values().stream()
+                .allMatch(node -> node.part() == null && !(node instanceof TreeNode.House))) {
+            throw new InputException("Results appear here as soon as the diagram has "
+                    + (diagram instanceof FaultTree ? "an event." : "a block."));
+        }
+        validation.affecting(request.diagramId()).stream()
+                .filter(Problem::isError)
+                .findFirst()
+                .ifPresent(error -> {
+                    throw new InputException(error.message());
+                });
+        subject.analysis();
+        window.execute(() -> outcome.set(new Outcome.Ready(subject)));
+    }
+}

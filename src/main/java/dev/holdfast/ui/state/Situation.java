@@ -1,0 +1,49 @@
+package dev.holdfast.ui.state;
+
+import dev.holdfast.model.Diagram;
+import dev.holdfast.model.Part;
+import dev.holdfast.model.Place;
+import dev.holdfast.model.Project;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * What the window shows, as one value, so that no view ever sees a selection or a diagram that the project lacks.
+ *
+ * @param assumedFailed the what-if: components taken as failed (true) or perfect (false)
+ */
+public record Situation(Project project, String diagramId, Selection selection, Map<String, Boolean> assumedFailed) {
+    public Situation {
+        if (!project.diagrams().has(diagramId)) {
+            diagramId = project.defaultDiagram();
+            selection = Selection.NONE;
+        }
+        selection = selection.within(project, project.diagrams().get(diagramId));
+        assumedFailed = assumedFailed.entrySet().stream()
+                .filter(entry -> project.components().has(entry.getKey()))
+                .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    public Diagram diagram() {
+        return project.diagrams().get(diagramId);
+    }
+
+    /** The selected items that are nodes. */
+    public List<String> nodes() {
+        return selection.items().stream().filter(diagram().nodes()::has).toList();
+    }
+
+    /** Those of the selected nodes, or the one selected in the project tree. */
+    public List<String> components() {
+        if (selection.elsewhere() instanceof Place.OfComponent component) {
+            return List.of(component.id());
+        }
+        return nodes().stream()
+                .map(id -> diagram().nodes().get(id).part())
+                .filter(Part.OfComponent.class::isInstance)
+                .map(Part::id)
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,172 @@
+package dev.holdfast.ui.state;
+
+import dev.holdfast.edit.History;
+import dev.holdfast.model.InputException;
+import dev.holdfast.model.LimitException;
+import dev.holdfast.model.Place;
+import dev.holdfast.model.Project;
+import dev.holdfast.render.Ink;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** One open project: what is shown, its history, and the only way to change it. */
+public final class Workspace {
+    private final History history = new History();
+    private final ReadOnlyObjectWrapper<Situation> situation;
+    private final ObjectProperty<Notice> notice = new SimpleObjectProperty<>(Notice.NONE);
+    private final ObjectProperty<Spotlight> spotlight = new SimpleObjectProperty<>(Spotlight.OFF);
+    private final ObjectProperty<Ink> ink = new SimpleObjectProperty<>(Ink.LIGHT);
+    private final List<Runnable> onClose = new ArrayList<>();
+
+    /** A line for the status bar. */
+    public record Notice(String text, boolean isRefusal) {
+        static final Notice NONE = new Notice("", false);
+    }
+
+    public Workspace(Project project) {
+        situation =
+                new ReadOnlyObjectWrapper<>(new Situation(project, project.defaultDiagram(), Selection.NONE, Map.of()));
+    }
+
+    public Situation now() {
+        return situation.get();
+    }
+
+    public Project project() {
+        return now().project();
+    }
+
+    /** Calls the listener at once, and after each change of the chosen aspect. */
+    public <T> void watch(Function<Situation, T> aspect, Consumer<T> listener) {
+        // A listener may itself change the situation, so each compares with what it last saw rather than with the
+        // event.
+        List<T> seen = new ArrayList<>(List.of(aspect.apply(now())));
+        situation.addListener((InvalidationListener) changed -> {
+            T current = aspect.apply(now());
+            T before = seen.set(0, current);
+            if (before != current && !before.equals(current)) {
+                listener.accept(current);
+            }
+        });
+        listener.accept(seen.get(0));
+    }
+
+    public ObjectProperty<Notice> notice() {
+        return notice;
+    }
+
+    public ObjectProperty<Spotlight> spotlight() {
+        return spotlight;
+    }
+
+    public ObjectProperty<Ink> ink() {
+        return ink;
+    }
+
+    public Optional<String> undoName() {
+        return history.nextUndo().map(History.Step::name);
+    }
+
+    public Optional<String> redoName() {
+        return history.nextRedo().map(History.Step::name);
+    }
+
+    public void edit(String name, Project changed) {
+        edit(name, changed, now().selection());
+    }
+
+    public void edit(String name, Project changed, Selection selection) {
+        if (!changed.equals(project())) {
+            history.add(new History.Step(name, now().diagramId(), project(), changed));
+        }
+        notice.set(Notice.NONE);
+        situation.set(new Situation(changed, now().diagramId(), selection, now().assumedFailed()));
+    }
+
+    /** Runs an action; if it is refused, the status bar says why. */
+    public void attempt(Runnable action) {
+        try {
+            action.run();
+        } catch (InputException | LimitException e) {
+            refuse(String.valueOf(e.getMessage()));
+        }
+    }
+
+    public void tell(String text) {
+        notice.set(new Notice(text, false));
+    }
+
+    public void refuse(String reason) {
+        notice.set(new Notice(reason, true));
+    }
+
+    public void undo() {
+        if (history.nextUndo().isPresent()) {
+            History.Step step = history.undo();
+            restore(step.before(), step.diagram());
+            tell("Undone: " + step.name());
+        }
+    }
+
+    public void redo() {
+        if (history.nextRedo().isPresent()) {
+            History.Step step = history.redo();
+            restore(step.after(), step.diagram());
+            tell("Redone: " + step.name());
+        }
+    }
+
+    public void select(Selection selection) {
+        situation.set(new Situation(project(), now().diagramId(), selection, now().assumedFailed()));
+    }
+
+    public void show(String diagramId) {
+        situation.set(new Situation(project(), diagramId, Selection.NONE, now().assumedFailed()));
+    }
+
+    public void goTo(Place place) {
+        if (place instanceof Place.OfNode node) {
+            situation.set(new Situation(
+                    project(), node.diagram(), Selection.of(List.of(node.node())), now().assumedFailed()));
+        } else if (place instanceof Place.OfDiagram diagram) {
+            show(diagram.id());
+        } else {
+            select(place instanceof Place.OfProject ? Selection.NONE : Selection.of(place));
+        }
+    }
+
+    public void assume(Map<String, Boolean> assumedFailed) {
+        situation.set(new Situation(project(), now().diagramId(), now().selection(), assumedFailed));
+    }
+
+    /** A thread of its own, whose work ends when the project is closed. */
+    public Background background(String name) {
+        Background background = new Background(name);
+        onClose(background::cancel);
+        return background;
+    }
+
+    public void onClose(Runnable action) {
+        onClose.add(action);
+    }
+
+    public void close() {
+        onClose.forEach(Runnable::run);
+    }
+
+    private void restore(Project project, String diagramId) {
+        situation.set(new Situation(
+                project,
+                diagramId,
+                diagramId.equals(now().diagramId()) ? now().selection() : Selection.NONE,
+                now().assumedFailed()));
+    }
+}

@@ -1,0 +1,127 @@
+package dev.holdfast.ui.widget;
+
+import atlantafx.base.theme.Styles;
+import java.util.function.Function;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Short ways to make common controls in the program's style. */
+public final class Controls {
+    private Controls() {}
+
+    public static Label label(String text, String... styles) {
+        Label label = new Label(text);
+        label.getStyleClass().addAll(styles);
+        return label;
+    }
+
+    /** Muted text that wraps. */
+    public static Label remark(String text) {
+        Label label = label(text, "remark");
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    public static Button button(String text, Feather icon, Runnable action) {
+        Button button = small(new Button(text, new FontIcon(icon)));
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    /** A button with only an icon. The name is its tooltip, and what a screen reader says. */
+    public static <T extends ButtonBase> T iconOnly(T button, Feather icon, String name) {
+        button.setGraphic(new FontIcon(icon));
+        button.setTooltip(new Tooltip(name));
+        button.setAccessibleText(name);
+        button.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON);
+        return button;
+    }
+
+    public static <T extends Control> T small(T control) {
+        control.getStyleClass().add(Styles.SMALL);
+        control.setMinWidth(Region.USE_PREF_SIZE);
+        if (control instanceof Labeled labeled) {
+            labeled.setMnemonicParsing(false);
+        }
+        return control;
+    }
+
+    public static <T extends Node> T named(String id, T node) {
+        node.setId(id);
+        return node;
+    }
+
+    /** The text is shown as it is: an underscore in a user's name is no mnemonic. */
+    public static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    public static HBox row(Node... children) {
+        HBox row = new HBox(8, children);
+        row.setAlignment(Pos.CENTER_LEFT);
+        return row;
+    }
+
+    public static Region spring() {
+        Region spring = new Region();
+        HBox.setHgrow(spring, Priority.ALWAYS);
+        return spring;
+    }
+
+    public static <T extends Node> T growing(T node) {
+        HBox.setHgrow(node, Priority.ALWAYS);
+        VBox.setVgrow(node, Priority.ALWAYS);
+        return node;
+    }
+
+    /** A hidden node also gives up its room. */
+    public static void show(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    public static ScrollPane scrolling(Node content) {
+        ScrollPane pane = new ScrollPane(content);
+        pane.setFitToWidth(true);
+        return pane;
+    }
+
+    public static <T> StringConverter<T> naming(Function<T, String> name) {
+        return new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T value) {
+                return value == null ? "" : name.apply(value);
+            }
+
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("The choices are fixed");
+            }
+        };
+    }
+
+    public static Color colour(java.awt.Color colour) {
+        return Color.rgb(colour.getRed(), colour.getGreen(), colour.getBlue());
+    }
+}

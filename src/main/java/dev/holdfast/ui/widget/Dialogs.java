@@ -1,0 +1,66 @@
+package dev.holdfast.ui.widget;
+
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+
+/** The few questions and messages that must stop the user. */
+public final class Dialogs {
+    private Dialogs() {}
+
+    public static void error(Window owner, String heading, String text) {
+        alert(owner, Alert.AlertType.ERROR, heading, text, ButtonType.OK).show();
+    }
+
+    public static void warn(Window owner, String heading, String text) {
+        alert(owner, Alert.AlertType.WARNING, heading, text, ButtonType.OK).show();
+    }
+
+    public static void inform(Window owner, String heading, String text) {
+        alert(owner, Alert.AlertType.NONE, heading, text, ButtonType.OK).show();
+    }
+
+    public static boolean confirm(Window owner, String heading, String text, String verb) {
+        ButtonType yes = new ButtonType(verb, ButtonBar.ButtonData.OK_DONE);
+        return ask(owner, heading, text, yes, ButtonType.CANCEL) == yes;
+    }
+
+    public static ButtonType ask(Window owner, String heading, String text, ButtonType... answers) {
+        return alert(owner, Alert.AlertType.CONFIRMATION, heading, text, answers)
+                .showAndWait()
+                .orElse(ButtonType.CANCEL);
+    }
+
+    /** Some window managers open a dialog too small unless it has a least size. */
+    public static <T> Dialog<T> owned(Dialog<T> dialog, Window owner, String title) {
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        dialog.setResizable(true);
+        dialog.setOnShowing(event -> {
+            DialogPane pane = dialog.getDialogPane();
+            pane.applyCss();
+            Stage stage = (Stage) pane.getScene().getWindow();
+            stage.setMinWidth(pane.prefWidth(-1));
+            stage.setMinHeight(pane.prefHeight(pane.prefWidth(-1)));
+        });
+        return dialog;
+    }
+
+    private static Dialog<ButtonType> alert(
+            Window owner, Alert.AlertType type, String heading, String text, ButtonType... answers) {
+        Alert alert = new Alert(type, "", answers);
+        alert.setHeaderText(heading);
+        Label body = Controls.label(text.length() > 1500 ? text.substring(0, 1500) + "…" : text);
+        body.setWrapText(true);
+        body.setPrefWidth(460);
+        body.setMinHeight(Region.USE_PREF_SIZE);
+        alert.getDialogPane().setContent(body);
+        return owned(alert, owner, "Holdfast");
+    }
+}

@@ -1,0 +1,15 @@
+package dev.holdfast.ui.widget;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.stage.Window;
+
+/** Asks for files. Tests stand in for the system's dialogs, which no robot can drive. */
+public interface FilePicker {
+    /** Empty if the user cancels. */
+    List<Path> toOpen(Window owner);
+
+    /** The suggested name ends in the extension that the file must have. */
+    Optional<Path> toSave(Window owner, String title, String suggestedName);
+}

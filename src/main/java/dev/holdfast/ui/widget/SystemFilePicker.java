@@ -1,0 +1,79 @@
+package dev.holdfast.ui.widget;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.holdfast.io.ProjectFiles;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/** The system's own file dialogs, which start in the folder that was last used. */
+public final class SystemFilePicker implements FilePicker {
+    private final Supplier<List<Path>> recent;
+    private @Nullable File folder;
+
+    public SystemFilePicker(Supplier<List<Path>> recent) {
+        this.recent = recent;
+    }
+
+    @Override
+    public List<Path> toOpen(Window owner) {
+        FileChooser chooser = chooser("Open");
+        chooser.getExtensionFilters()
+                .addAll(List.of(
+                        new FileChooser.ExtensionFilter("Projects and Open-PSA models", "*.rbd", "*.xml"),
+                        new FileChooser.ExtensionFilter("All files", "*")));
+        return requireNonNullElse(chooser.showOpenMultipleDialog(owner), List.<File>of()).stream()
+                .map(this::noted)
+                .toList();
+    }
+
+    @Override
+    public Optional<Path> toSave(Window owner, String title, String suggestedName) {
+        String extension = ProjectFiles.extension(Path.of(suggestedName.substring(suggestedName.lastIndexOf('.'))));
+        FileChooser chooser = chooser(title);
+        chooser.setInitialFileName(suggestedName.replaceAll("[\\p{Cntrl}\\\\/:*?\"<>|]", " "));
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter("." + extension + " files", "*." + extension));
+        return Optional.ofNullable(chooser.showSaveDialog(owner))
+                .map(this::noted)
+                .flatMap(chosen -> {
+                    if (ProjectFiles.extension(chosen).equals(extension)) {
+                        return Optional.of(chosen);
+                    }
+                    // The system asked about overwriting the name as it was typed, not this one.
+                    Path completed = chosen.resolveSibling(chosen.getFileName() + "." + extension);
+                    return Optional.of(completed)
+                            .filter(file -> !Files.exists(file)
+                                    || Dialogs.confirm(
+                                            owner,
+                                            "Replace " + file.getFileName() + "?",
+                                            "A file of that name already exists.",
+                                            "Replace"));
+                });
+    }
+
+    private FileChooser chooser(String title) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        Stream.concat(
+                        Stream.ofNullable(folder),
+                        recent.get().stream().map(file -> file.toFile().getParentFile()))
+                .filter(File::isDirectory)
+                .findFirst()
+                .ifPresent(chooser::setInitialDirectory);
+        return chooser;
+    }
+
+    private Path noted(File file) {
+        folder = file.getParentFile();
+        return file.toPath();
+    }
+}

@@ -1,0 +1,108 @@
+package dev.holdfast.ui.widget;
+
+import atlantafx.base.theme.Styles;
+import dev.holdfast.model.InputException;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.scene.Scene;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+
+/** A text field whose value is checked as it is typed, and taken on Enter or on leaving. A bad one is marked with the reason, and never taken. */
+public final class ValueField extends TextField {
+    /** Under this key, any control with text that is not yet in the project keeps a Runnable that puts it there. */
+    public static final Object SETTLE = new Object();
+
+    private final Label reason = Controls.remark("");
+    private Function<String, Runnable> reader = text -> () -> {};
+    private String accepted = "";
+
+    public ValueField() {
+        reason.getStyleClass().add("reason");
+        Controls.show(reason, false);
+        textProperty().addListener((property, before, text) -> check());
+        setOnAction(event -> commit());
+        getProperties().put(SETTLE, (Runnable) this::commit);
+        focusedProperty().addListener((property, before, focused) -> {
+            if (!focused) {
+                commit();
+            }
+        });
+        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                setText(accepted);
+            }
+        });
+        addEventFilter(KeyEvent.KEY_PRESSED, this::passOnUndo);
+    }
+
+    /** Takes what is being typed into the focused field, if there is one. */
+    public static void settle(@Nullable Scene scene) {
+        if (scene != null
+                && scene.getFocusOwner() != null
+                && scene.getFocusOwner().getProperties().get(SETTLE) instanceof Runnable commit) {
+            commit.run();
+        }
+    }
+
+    /** Shown by the caller, near the field. */
+    public Label reason() {
+        return reason;
+    }
+
+    /**
+     * Shows a value, unless the user is typing over the same one.
+     *
+     * @param read gives what to do with a text, or throws an InputException with the reason against it
+     */
+    public void show(String value, Function<String, Runnable> read) {
+        reader = read;
+        if (!value.equals(accepted)) {
+            accepted = value;
+            setText(value);
+        }
+        check();
+    }
+
+    /** For a field whose subject is gone. */
+    public void abandon() {
+        setText(accepted);
+    }
+
+    public void commit() {
+        check().ifPresent(action -> {
+            accepted = getText();
+            action.run();
+        });
+    }
+
+    private Optional<Runnable> check() {
+        Optional<Runnable> action = Optional.empty();
+        String fault = "";
+        try {
+            action = getText().equals(accepted)
+                    ? action
+                    : Optional.of(reader.apply(getText().strip()));
+        } catch (InputException e) {
+            fault = String.valueOf(e.getMessage());
+            fault = Character.isLowerCase(fault.charAt(0)) ? "This " + fault + "." : fault;
+        }
+        reason.setText(fault);
+        Controls.show(reason, !fault.isEmpty());
+        pseudoClassStateChanged(Styles.STATE_DANGER, !fault.isEmpty());
+        return action;
+    }
+
+    /** With nothing typed, undo and redo are the project's and not this field's. */
+    private void passOnUndo(KeyEvent event) {
+        if (event.isShortcutDown()
+                && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)
+                && getText().equals(accepted)) {
+            event.consume();
+            getParent().fireEvent(event.copyFor(getParent(), getParent()));
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Controls and dialogs that several features use. */
+package dev.holdfast.ui.widget;
