@@ -49,11 +49,6 @@
       <version>1.5.6</version>
     </dependency>
     <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>org.jfree.chart.fx</artifactId>
-      <version>2.0.2</version>
-    </dependency>
-    <dependency>
       <groupId>org.eclipse.elk</groupId>
       <artifactId>org.eclipse.elk.alg.layered</artifactId>
       <version>0.12.1</version>

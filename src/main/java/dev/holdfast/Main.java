@@ -1,11 +1,16 @@
 package dev.holdfast;
 
 import dev.holdfast.cli.Holdfast;
+import dev.holdfast.model.InputException;
+import dev.holdfast.ui.app.EditorApp;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
 
 /** Starts the command line or the editor. JavaFX refuses to start from the class path if this extends Application. */
 public final class Main {
@@ -14,7 +19,22 @@ public final class Main {
     public static void main(String[] args) {
         // Java2D only ever paints images here; windows are JavaFX's.
         System.setProperty("java.awt.headless", "true");
-        System.exit(Holdfast.run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+        if (!Arrays.stream(args).allMatch(Main::isFileName)) {
+            System.exit(Holdfast.run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+        }
+        try {
+            EditorApp.start(Arrays.stream(args).map(Path::of).toList());
+        } catch (InputException | InvalidPathException e) {
+            PrintWriter err = writer(FileDescriptor.err);
+            err.println("error: " + e.getMessage());
+            err.flush();
+            System.exit(Holdfast.BAD_INPUT);
+        }
+    }
+
+    /** No command has a dot in its name. */
+    private static boolean isFileName(String argument) {
+        return !argument.startsWith("-") && argument.contains(".");
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

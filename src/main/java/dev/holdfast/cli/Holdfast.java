@@ -32,7 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 public final class Holdfast {
     static final int OUR_FAULT = 1;
-    static final int BAD_INPUT = 2;
+    public static final int BAD_INPUT = 2;
     static final int OVER_LIMIT = 3;
 
     private Holdfast() {}

@@ -48,11 +48,16 @@ public final class Numbers {
                 : value;
     }
 
+    public static String scientific(BigDecimal value) {
+        int exponent = value.precision() - value.scale() - 1;
+        return value.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+
     private static String plainOrScientific(BigDecimal number, boolean grouped) {
         BigDecimal value = number.stripTrailingZeros();
         int exponent = value.precision() - value.scale() - 1;
         if (exponent < -4 || exponent >= (grouped ? 7 : 12)) {
-            return value.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+            return scientific(value);
         }
         return grouped
                 ? String.format(Locale.ROOT, "%,." + Math.max(0, value.scale()) + "f", value)

@@ -186,8 +186,21 @@ public final class Charts {
         marker.setLabelFont(FONT);
         marker.setLabelPaint(ink.muted());
         marker.setLabelBackgroundColor(new Color(0, true));
-        marker.setLabelAnchor(late ? RectangleAnchor.BOTTOM_LEFT : RectangleAnchor.BOTTOM_RIGHT);
-        marker.setLabelTextAnchor(late ? TextAnchor.BOTTOM_RIGHT : TextAnchor.BOTTOM_LEFT);
+        // The label keeps out of the main curve's way.
+        List<Double> values = plot.series().get(0).values();
+        double there = values.get((int) Math.max(
+                0, Math.min(values.size() - 1, plot.axis().shareOf(plot.missionTime()) * values.size())));
+        Range range = range(plot);
+        if (there
+                < (plot.logarithmic()
+                        ? Math.sqrt(range.getLowerBound()) * Math.sqrt(range.getUpperBound())
+                        : range.getCentralValue())) {
+            marker.setLabelAnchor(late ? RectangleAnchor.TOP_LEFT : RectangleAnchor.TOP_RIGHT);
+            marker.setLabelTextAnchor(late ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_LEFT);
+        } else {
+            marker.setLabelAnchor(late ? RectangleAnchor.BOTTOM_LEFT : RectangleAnchor.BOTTOM_RIGHT);
+            marker.setLabelTextAnchor(late ? TextAnchor.BOTTOM_RIGHT : TextAnchor.BOTTOM_LEFT);
+        }
         return marker;
     }
 

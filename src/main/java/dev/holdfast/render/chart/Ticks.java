@@ -3,6 +3,7 @@ package dev.holdfast.render.chart;
 import dev.holdfast.model.Numbers;
 import dev.holdfast.render.Lettering;
 import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -23,11 +24,19 @@ final class Ticks {
         DoubleStream values = logarithmic && range.getUpperBound() / range.getLowerBound() > 10
                 ? decades(range, most)
                 : steps(range, most);
-        return values.map(value -> Numbers.round(value, 14))
+        List<Double> shown = values.map(value -> Numbers.round(value, 14))
                 .filter(range::contains)
-                .mapToObj(value -> new NumberTick(
+                .boxed()
+                .toList();
+        // One notation for the whole axis.
+        boolean scientific =
+                shown.stream().anyMatch(value -> Numbers.rounded(value, 14).contains("e"));
+        return shown.stream()
+                .map(value -> new NumberTick(
                         value,
-                        Numbers.rounded(value, 14),
+                        scientific && value != 0 && value != 1
+                                ? Numbers.scientific(BigDecimal.valueOf(value))
+                                : Numbers.rounded(value, 14),
                         level ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT,
                         TextAnchor.CENTER,
                         0))

@@ -2,12 +2,17 @@ package dev.holdfast.ui.state;
 
 import dev.holdfast.analysis.Analysis;
 import dev.holdfast.analysis.Analyzer;
+import dev.holdfast.analysis.logic.Cause;
+import dev.holdfast.model.Diagram;
 import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.Part;
 import dev.holdfast.model.Place;
 import dev.holdfast.model.Problem;
 import dev.holdfast.model.Project;
 import dev.holdfast.model.check.Validation;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** A diagram that is known to be sound, under a what-if. Any thread may analyse it; what was compiled is shared. */
 public record Subject(
@@ -22,6 +27,29 @@ public record Subject(
 
     public Analysis analysis(Place place) {
         return analyzer.analyze(project, place, assumedFailed);
+    }
+
+    /** That of a block, event or gate on its own. */
+    public Analysis analysisOf(String node) {
+        Part part = project.diagrams().get(diagramId).nodes().get(node).part();
+        return analysis(
+                part instanceof Part.OfComponent
+                        ? new Place.OfComponent(part.id())
+                        : part != null ? new Place.OfDiagram(part.id()) : new Place.OfNode(diagramId, node));
+    }
+
+    /** Whether a node is known to be sound: a gate that is not under the top event may be half drawn. */
+    public boolean counts(String node) {
+        Diagram diagram = project.diagrams().get(diagramId);
+        return diagram.nodes().has(node)
+                && (!(diagram instanceof FaultTree tree)
+                        || tree.bottomUp(List.of(tree.top())).contains(node));
+    }
+
+    public String nameOf(Cause cause) {
+        return cause.components().size() == 1
+                ? cause.named(project::componentName)
+                : cause.components().stream().map(project::componentName).collect(Collectors.joining(" + ", "[", "]"));
     }
 
     public String name() {

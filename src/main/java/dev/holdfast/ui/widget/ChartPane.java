@@ -2,36 +2,44 @@ package dev.holdfast.ui.widget;
 
 import dev.holdfast.model.Rect;
 import dev.holdfast.render.Ink;
+import dev.holdfast.render.Png;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
+import javafx.embed.swing.SwingFXUtils;
+import javafx.scene.image.ImageView;
 import javafx.scene.layout.Pane;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.fx.ChartCanvas;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a JFreeChart chart at the size that it is given, in the present theme. */
+/** Shows a JFreeChart chart at the size that it is given, in the present theme. It is painted as an export is, so the two agree. */
 public class ChartPane extends Pane {
-    private final ChartCanvas canvas = new ChartCanvas(null);
+    private final ImageView view = new ImageView();
+    private final ChartRenderingInfo rendering = new ChartRenderingInfo(null);
     private final ObservableValue<Ink> ink;
     private @Nullable Function<Ink, JFreeChart> maker;
+    private @Nullable JFreeChart chart;
+    private Object painted = "";
 
     public ChartPane(ObservableValue<Ink> ink) {
         this.ink = ink;
-        canvas.setMouseTransparent(true);
-        canvas.setManaged(false);
-        getChildren().add(canvas);
+        view.setManaged(false);
+        view.setMouseTransparent(true);
+        getChildren().add(view);
         setMinSize(60, 60);
         ink.addListener((property, before, after) -> rebuild());
     }
 
-    public final void show(Function<Ink, JFreeChart> chart) {
-        maker = chart;
+    public final void show(Function<Ink, JFreeChart> shown) {
+        maker = shown;
         rebuild();
     }
 
     public final @Nullable JFreeChart chart() {
-        return canvas.getChart();
+        return chart;
     }
 
     final Ink ink() {
@@ -40,23 +48,36 @@ public class ChartPane extends Pane {
 
     /** Where the data is, between the axes. */
     final Rect dataArea() {
-        ChartRenderingInfo info = canvas.getRenderingInfo();
-        java.awt.geom.Rectangle2D area = info == null
-                ? new java.awt.geom.Rectangle2D.Double()
-                : info.getPlotInfo().getDataArea();
+        Rectangle2D area = rendering.getPlotInfo().getDataArea();
         return new Rect(area.getMinX(), area.getMinY(), area.getMaxX(), area.getMaxY());
     }
 
     @Override
     protected void layoutChildren() {
         super.layoutChildren();
-        canvas.setWidth(getWidth());
-        canvas.setHeight(getHeight());
+        double scale = getScene() == null || getScene().getWindow() == null
+                ? 1
+                : getScene().getWindow().getRenderScaleX();
+        Object wanted = List.of(getWidth(), getHeight(), scale);
+        JFreeChart shown = chart;
+        if (shown != null && !wanted.equals(painted) && Math.min(getWidth(), getHeight()) >= 1) {
+            painted = wanted;
+            BufferedImage image = Png.paint(
+                    (int) (getWidth() * scale),
+                    (int) (getHeight() * scale),
+                    scale,
+                    graphics -> shown.draw(graphics, new Rectangle2D.Double(0, 0, getWidth(), getHeight()), rendering));
+            view.setImage(SwingFXUtils.toFXImage(image, null));
+            view.setFitWidth(image.getWidth() / scale);
+            view.setFitHeight(image.getHeight() / scale);
+        }
     }
 
     private void rebuild() {
         if (maker != null) {
-            canvas.setChart(maker.apply(ink()));
+            chart = maker.apply(ink());
+            painted = "";
+            requestLayout();
         }
     }
 }

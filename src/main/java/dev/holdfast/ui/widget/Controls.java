@@ -1,6 +1,7 @@
 package dev.holdfast.ui.widget;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.function.Function;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -11,12 +12,15 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
+import javafx.util.Duration;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -75,6 +79,50 @@ public final class Controls {
         item.setMnemonicParsing(false);
         item.setOnAction(event -> action.run());
         return item;
+    }
+
+    public static ToggleButton toggle(String id, String text, Runnable changed) {
+        ToggleButton toggle = named(id, small(new ToggleButton(text)));
+        toggle.setOnAction(event -> changed.run());
+        return toggle;
+    }
+
+    /** Joins buttons into one strip. */
+    public static HBox pills(HBox strip, List<ToggleButton> buttons) {
+        if (!strip.getChildren().equals(buttons)) {
+            for (int i = 0; i < buttons.size(); i++) {
+                buttons.get(i).getStyleClass().removeAll(Styles.LEFT_PILL, Styles.CENTER_PILL, Styles.RIGHT_PILL);
+                buttons.get(i)
+                        .getStyleClass()
+                        .add(
+                                i == 0
+                                        ? Styles.LEFT_PILL
+                                        : i == buttons.size() - 1 ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
+            }
+            strip.getChildren().setAll(buttons);
+        }
+        return strip;
+    }
+
+    /** A strip in which exactly one button is on: the first, to begin with. */
+    public static HBox either(ToggleButton... buttons) {
+        ToggleGroup group = new ToggleGroup();
+        group.getToggles().addAll(buttons);
+        group.selectToggle(buttons[0]);
+        group.selectedToggleProperty().addListener((property, before, chosen) -> {
+            if (chosen == null) {
+                group.selectToggle(before);
+            }
+        });
+        return pills(new HBox(), List.of(buttons));
+    }
+
+    public static Tooltip tooltip(String text) {
+        Tooltip tooltip = new Tooltip(text);
+        tooltip.setWrapText(true);
+        tooltip.setMaxWidth(560);
+        tooltip.setShowDuration(Duration.INDEFINITE);
+        return tooltip;
     }
 
     public static HBox row(Node... children) {

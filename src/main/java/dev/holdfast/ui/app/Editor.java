@@ -1,0 +1,217 @@
+package dev.holdfast.ui.app;
+
+import atlantafx.base.theme.Styles;
+import dev.holdfast.edit.SoundValues;
+import dev.holdfast.model.Bounds;
+import dev.holdfast.model.Parameters;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.Quantity;
+import dev.holdfast.ui.canvas.CanvasActions;
+import dev.holdfast.ui.canvas.CanvasArea;
+import dev.holdfast.ui.canvas.CanvasCommands;
+import dev.holdfast.ui.canvas.DiagramCanvas;
+import dev.holdfast.ui.explorer.Explorer;
+import dev.holdfast.ui.explorer.ProjectCommands;
+import dev.holdfast.ui.inspector.Inspector;
+import dev.holdfast.ui.palette.Palette;
+import dev.holdfast.ui.results.Bench;
+import dev.holdfast.ui.results.Results;
+import dev.holdfast.ui.state.LiveAnalysis;
+import dev.holdfast.ui.state.Situation;
+import dev.holdfast.ui.state.Workspace;
+import dev.holdfast.ui.widget.Command;
+import dev.holdfast.ui.widget.Controls;
+import dev.holdfast.ui.widget.Exporter;
+import dev.holdfast.ui.widget.Menus;
+import dev.holdfast.ui.widget.ValueField;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.Orientation;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Separator;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.ToolBar;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The views of one open project. */
+final class Editor extends BorderPane {
+    private static final double CANVAS_SHARE = 0.57;
+    private final SplitPane work = new SplitPane();
+    private final Workspace workspace;
+    private final DiagramCanvas canvas;
+    private final CanvasCommands canvasCommands;
+    private final CanvasArea area;
+    private final Inspector inspector;
+    private final ProjectCommands projectCommands;
+    private final Results results;
+    private final DiagramExports exports;
+
+    Editor(Workspace workspace, Exporter exporter, List<String> fileWarnings, Command open, Command save) {
+        this.workspace = workspace;
+        LiveAnalysis live = new LiveAnalysis(workspace);
+        canvas = new DiagramCanvas(workspace, live);
+        CanvasActions actions = new CanvasActions(workspace, live, canvas);
+        canvasCommands = new CanvasCommands(workspace, canvas, actions);
+        area = new CanvasArea(workspace, canvas, actions);
+        inspector = new Inspector(workspace, actions::rename);
+        projectCommands = new ProjectCommands(workspace, inspector::focusName);
+        results = new Results(new Bench(workspace, live, exporter), fileWarnings);
+        exports = new DiagramExports(workspace, canvas, exporter);
+
+        VBox left = new VBox(
+                new Palette(workspace, actions), Controls.growing(new Explorer(workspace, projectCommands, actions)));
+        left.setMinWidth(232);
+        left.setPrefWidth(232);
+        ScrollPane right = Controls.scrolling(inspector);
+        right.setMinWidth(270);
+        right.setPrefWidth(270);
+        right.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        right.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                canvas.requestFocus();
+            }
+        });
+        SplitPane upper = new SplitPane(left, area);
+        upper.setDividerPositions(0);
+        upper.setMinHeight(200);
+        work.getItems().addAll(upper, results);
+        work.setOrientation(Orientation.VERTICAL);
+        work.setDividerPositions(CANVAS_SHARE);
+        SplitPane whole = new SplitPane(work, right);
+        whole.setDividerPositions(1);
+        Stream.of(left, right).forEach(side -> SplitPane.setResizableWithParent(side, false));
+        setTop(toolBar(open, save));
+        setCenter(whole);
+        setBottom(statusBar());
+    }
+
+    Workspace workspace() {
+        return workspace;
+    }
+
+    void focusCanvas() {
+        // A split pane adopts its items only once it has a skin.
+        applyCss();
+        canvas.requestFocus();
+    }
+
+    List<Command> exports() {
+        return exports.commands();
+    }
+
+    /** All but File and Help, with {@code theme} at the end of View. */
+    List<Menu> menus(Command theme) {
+        return List.of(
+                Menus.of(
+                        "_Edit",
+                        this::getScene,
+                        List.of(
+                                List.of(undo(), redo()),
+                                canvasCommands.clipboard(),
+                                canvasCommands.selection(),
+                                List.of(
+                                        Command.of("Edit the values", "Shortcut+E", inspector::focusValue),
+                                        Command.of("Find…", "Shortcut+F", area::find)))),
+                Menus.of(
+                        "_View",
+                        this::getScene,
+                        List.of(
+                                List.of(
+                                        canvasCommands.zoomIn(),
+                                        canvasCommands.zoomOut(),
+                                        canvasCommands.actualSize(),
+                                        canvasCommands.fit()),
+                                canvasCommands.folding(),
+                                results.commands(),
+                                List.of(
+                                        Command.of(
+                                                "Hide or show the results",
+                                                "Shortcut+J",
+                                                () -> work.setDividerPositions(
+                                                        work.getDividerPositions()[0] > 0.8 ? CANVAS_SHARE : 1)),
+                                        Command.of("Go to the canvas", "F6", canvas::requestFocus),
+                                        theme))),
+                Menus.of(
+                        "_Project",
+                        this::getScene,
+                        List.of(
+                                projectCommands.additions(),
+                                projectCommands.conversions(),
+                                List.of(canvasCommands.arrange()),
+                                canvasCommands.whatIf())));
+    }
+
+    private Command undo() {
+        return Command.of("Undo", "Shortcut+Z", workspace::undo)
+                .when(() -> workspace.undoName().isPresent());
+    }
+
+    private Command redo() {
+        return Command.of("Redo", "Shortcut+Shift+Z", workspace::redo)
+                .when(() -> workspace.redoName().isPresent());
+    }
+
+    private ToolBar toolBar(Command open, Command save) {
+        Button undo = Controls.named("undo", undo().button(Feather.CORNER_UP_LEFT));
+        Button redo = Controls.named("redo", redo().button(Feather.CORNER_UP_RIGHT));
+        Label zoom = Controls.label("", "caption", "zoom");
+        zoom.textProperty().bind(canvas.zoom().map(factor -> Math.round(100 * factor.doubleValue()) + "%"));
+        Button arrange = Controls.named("arrange", canvasCommands.arrange().button(Feather.GRID));
+        arrange.setText("Arrange");
+        arrange.getStyleClass().remove(Styles.BUTTON_ICON);
+        ValueField mission = Controls.named("mission-time", Controls.small(new ValueField()));
+        mission.setPrefColumnCount(7);
+        mission.setAccessibleText("Mission time");
+        Label unit = Controls.label("", "caption");
+        workspace.watch(Situation::project, project -> {
+            undo.setDisable(workspace.undoName().isEmpty());
+            redo.setDisable(workspace.redoName().isEmpty());
+            undo.getTooltip().setText("Undo: " + workspace.undoName().orElse(""));
+            redo.getTooltip().setText("Redo: " + workspace.redoName().orElse(""));
+            unit.setText(project.timeUnit().key() + "s");
+            mission.show(project.missionTime().text(), text -> {
+                Quantity time = Quantity.parse(text);
+                new Parameters(project.parameters()).value(time, Bounds.NOT_NEGATIVE);
+                Project changed = SoundValues.require(project, project.withMissionTime(time));
+                return () -> workspace.edit("Change the mission time", changed);
+            });
+        });
+        return new ToolBar(
+                open.button(Feather.FOLDER),
+                save.button(Feather.SAVE),
+                new Separator(Orientation.VERTICAL),
+                undo,
+                redo,
+                new Separator(Orientation.VERTICAL),
+                arrange,
+                new Separator(Orientation.VERTICAL),
+                canvasCommands.zoomOut().button(Feather.ZOOM_OUT),
+                zoom,
+                canvasCommands.zoomIn().button(Feather.ZOOM_IN),
+                canvasCommands.fit().button(Feather.MAXIMIZE),
+                new Separator(Orientation.VERTICAL),
+                Controls.label("Mission time", "caption"),
+                mission,
+                unit,
+                mission.reason());
+    }
+
+    private Label statusBar() {
+        Label status = Controls.named("status", Controls.label("", "status"));
+        status.setMaxWidth(Double.MAX_VALUE);
+        status.setWrapText(true);
+        workspace.notice().addListener((property, before, notice) -> {
+            status.setText(notice.text());
+            status.setGraphic(notice.isRefusal() ? new FontIcon(Feather.ALERT_CIRCLE) : null);
+            status.pseudoClassStateChanged(Styles.STATE_DANGER, notice.isRefusal());
+        });
+        return status;
+    }
+}

@@ -1,0 +1,140 @@
+package dev.holdfast.ui.explorer;
+
+import dev.holdfast.analysis.convert.Conversions;
+import dev.holdfast.edit.ComponentEdits;
+import dev.holdfast.edit.DiagramEdits;
+import dev.holdfast.edit.Edited;
+import dev.holdfast.edit.ParameterEdits;
+import dev.holdfast.model.BlockDiagram;
+import dev.holdfast.model.Diagram;
+import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.Place;
+import dev.holdfast.model.Project;
+import dev.holdfast.render.layout.Arranger;
+import dev.holdfast.ui.state.Background;
+import dev.holdfast.ui.state.Selection;
+import dev.holdfast.ui.state.Situation;
+import dev.holdfast.ui.state.Workspace;
+import dev.holdfast.ui.widget.Command;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** The commands that act on the project's diagrams, components, parameters and groups. */
+public final class ProjectCommands {
+    private final Workspace workspace;
+    private final Runnable focusName;
+    private final Background converting;
+
+    public ProjectCommands(Workspace workspace, Runnable focusName) {
+        this.workspace = workspace;
+        this.focusName = focusName;
+        converting = workspace.background("convert");
+        workspace.watch(Situation::project, project -> converting.cancel());
+    }
+
+    public List<Command> additions() {
+        return List.of(
+                Command.of("New block diagram", "", () -> addDiagram(DiagramEdits.emptyBlocks("Diagram 1"))),
+                Command.of("New fault tree", "", () -> addDiagram(DiagramEdits.emptyTree("Fault tree 1"))),
+                Command.of("New parameter", "", () -> {
+                    Edited added = ParameterEdits.add(workspace.project());
+                    workspace.edit("Add a parameter", added.project(), Selection.of(new Place.OfParameter(added.id())));
+                    focusName.run();
+                }),
+                Command.of(
+                                "New common-cause group of the selection",
+                                "",
+                                () -> workspace.attempt(() -> {
+                                    Edited added = ComponentEdits.addGroup(
+                                            workspace.project(), workspace.now().components());
+                                    workspace.edit(
+                                            "Add a common-cause group",
+                                            added.project(),
+                                            Selection.of(new Place.OfCommonCause(added.id())));
+                                }))
+                        .when(() -> workspace.now().components().size() > 1));
+    }
+
+    /** Each adds the shown diagram once more, as another kind. */
+    public List<Command> conversions() {
+        return List.of(
+                Command.of("Convert to a fault tree", "", () -> convert("fault tree", Conversions::toFaultTree))
+                        .when(() -> workspace.now().diagram() instanceof BlockDiagram),
+                Command.of(
+                                "Convert to a block diagram",
+                                "",
+                                () -> convert("block diagram", Conversions::toBlockDiagram))
+                        .when(() -> workspace.now().diagram() instanceof FaultTree));
+    }
+
+    List<Command> on(Place place) {
+        List<Command> commands = new ArrayList<>(
+                List.of(Command.of("Rename", "", () -> rename(place)), Command.of("Delete", "", () -> remove(place))));
+        if (place instanceof Place.OfDiagram diagram) {
+            commands.add(Command.of(
+                            "Make it the default diagram",
+                            "",
+                            () -> workspace.edit(
+                                    "Change the default diagram",
+                                    workspace
+                                            .project()
+                                            .withDiagrams(workspace
+                                                    .project()
+                                                    .diagrams()
+                                                    .withFirst(diagram.id()))))
+                    .when(() -> !workspace.project().defaultDiagram().equals(diagram.id())));
+            commands.addAll(conversions());
+        }
+        return commands;
+    }
+
+    void rename(Place place) {
+        workspace.goTo(place);
+        focusName.run();
+    }
+
+    void remove(Place place) {
+        Project project = workspace.project();
+        workspace.attempt(() -> workspace.edit(
+                "Delete",
+                place instanceof Place.OfDiagram diagram
+                        ? DiagramEdits.remove(project, diagram.id())
+                        : place instanceof Place.OfComponent component
+                                ? ComponentEdits.remove(project, component.id())
+                                : place instanceof Place.OfParameter parameter
+                                        ? ParameterEdits.remove(project, parameter.name())
+                                        : project.withCommonCauses(project.commonCauses()
+                                                .without(List.of(((Place.OfCommonCause) place).id())))));
+    }
+
+    private void addDiagram(Diagram diagram) {
+        open("Add a diagram", DiagramEdits.add(workspace.project(), diagram));
+    }
+
+    private void convert(String kind, BiFunction<Project, String, Diagram> conversion) {
+        Situation now = workspace.now();
+        workspace.tell("Converting…");
+        converting.compute(
+                () -> {
+                    Diagram converted = conversion.apply(now.project(), now.diagramId());
+                    Edited added = DiagramEdits.add(
+                            now.project(),
+                            converted.withSheet(converted
+                                    .sheet()
+                                    .withLabel(now.project().diagramName(now.diagramId()) + " as a " + kind)));
+                    return new Edited(Arranger.complete(added.project(), added.id()), added.id());
+                },
+                added -> {
+                    open("Convert to a " + kind, added);
+                    workspace.tell(
+                            "The new " + kind + " has the same components, so a change of their lives shows in both.");
+                },
+                workspace::refuse);
+    }
+
+    private void open(String name, Edited added) {
+        workspace.edit(name, added.project());
+        workspace.show(added.id());
+    }
+}

@@ -1,0 +1,158 @@
+package dev.holdfast.ui.inspector;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.holdfast.edit.ComponentEdits;
+import dev.holdfast.edit.Edited;
+import dev.holdfast.model.Bounds;
+import dev.holdfast.model.Component;
+import dev.holdfast.model.Life;
+import dev.holdfast.model.LifeField;
+import dev.holdfast.model.LifeForm;
+import dev.holdfast.model.Numbers;
+import dev.holdfast.model.PeriodicTest;
+import dev.holdfast.model.Place;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.Quantity;
+import dev.holdfast.model.TimeUnit;
+import dev.holdfast.ui.state.Selection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The life, repair and tests of one component, or of many at once. */
+record ComponentRows(Rows rows, List<String> ids) {
+    void add(LifePreview preview) {
+        life("life", "Life", List.of(LifeForm.values()), Component::life, Component::withLife);
+        rows.add(new Row.Custom("life-preview", preview.of(rows.project(), ids.get(0), ids.size() > 1)));
+        repair();
+        test();
+        commonCause();
+    }
+
+    private void repair() {
+        boolean repaired = components().allMatch(component -> component.repair() != null);
+        Life aDay = Life.of(
+                LifeForm.EXPONENTIAL_MEAN,
+                Numbers.round(24 / rows.project().timeUnit().hours(), 2));
+        rows.check(
+                "repaired",
+                "Repaired after a failure",
+                repaired,
+                changing((component, on) ->
+                        component.withRepair(on ? requireNonNullElse(component.repair(), aDay) : null)));
+        if (repaired) {
+            life(
+                    "repair",
+                    "Time to repair",
+                    List.of(LifeForm.EXPONENTIAL_MEAN, LifeForm.EXPONENTIAL_RATE),
+                    component -> requireNonNullElse(component.repair(), aDay),
+                    Component::withRepair);
+        }
+    }
+
+    private void test() {
+        List<PeriodicTest> tests =
+                components().map(Component::test).filter(Objects::nonNull).toList();
+        Quantity aMonth = Quantity.of(
+                Numbers.round(TimeUnit.MONTH.hours() / rows.project().timeUnit().hours(), 2));
+        Function<Component, PeriodicTest> test =
+                component -> requireNonNullElse(component.test(), new PeriodicTest(aMonth, aMonth));
+        rows.check(
+                "tested",
+                "Failures show only in periodic tests",
+                tests.size() == ids.size(),
+                changing((component, on) -> component.withTest(on ? test.apply(component) : null)));
+        if (tests.size() == ids.size()) {
+            String unit = rows.project().timeUnit().symbol();
+            rows.quantity(
+                    "test-interval",
+                    "Test interval",
+                    unit,
+                    tests.stream().map(PeriodicTest::interval).toList(),
+                    Bounds.POSITIVE,
+                    changing((component, value) -> component.withTest(
+                            new PeriodicTest(value, test.apply(component).first()))));
+            rows.quantity(
+                    "test-first",
+                    "First test",
+                    unit,
+                    tests.stream().map(PeriodicTest::first).toList(),
+                    Bounds.NOT_NEGATIVE,
+                    changing((component, value) -> component.withTest(
+                            new PeriodicTest(test.apply(component).interval(), value))));
+        }
+    }
+
+    private void commonCause() {
+        Optional<String> group = ids.stream()
+                .flatMap(id -> ComponentEdits.groupOf(rows.project(), id).stream())
+                .findFirst();
+        if (group.isPresent()) {
+            rows.remark(
+                    "in-group",
+                    "The members of a common-cause group share one life, so a change here reaches them all.");
+            rows.action(
+                    "show-group",
+                    "Show the common-cause group",
+                    Feather.LINK_2,
+                    () -> rows.workspace().goTo(new Place.OfCommonCause(group.get())));
+        } else if (ids.size() > 1) {
+            rows.action("add-group", "Give them a common cause", Feather.LINK_2, () -> {
+                Edited added = ComponentEdits.addGroup(rows.project(), ids);
+                rows.workspace()
+                        .edit(
+                                "Add a common-cause group",
+                                added.project(),
+                                Selection.of(new Place.OfCommonCause(added.id())));
+            });
+        }
+    }
+
+    private void life(
+            String id,
+            String label,
+            List<LifeForm> usual,
+            Function<Component, Life> read,
+            BiFunction<Component, Life, Component> write) {
+        List<Life> lives = components().map(read).toList();
+        List<LifeForm> forms = lives.stream().map(Life::form).distinct().toList();
+        boolean isRepair = id.equals("repair");
+        rows.choice(
+                id,
+                label,
+                Stream.concat(usual.stream(), forms.stream()).distinct().toList(),
+                form -> isRepair ? form.title().replace("MTTF", "MTTR") : form.title(),
+                forms,
+                changing((component, form) ->
+                        write.apply(component, new Restating(rows.project()).as(form, read.apply(component)))));
+        if (forms.size() == 1) {
+            for (LifeField field : forms.get(0).fields()) {
+                rows.quantity(
+                        id + "-" + field.key(),
+                        isRepair ? field.title().replace('λ', 'μ') : field.title(),
+                        field.unit(rows.project().timeUnit()),
+                        lives.stream().map(life -> life.get(field)).toList(),
+                        field.bounds(),
+                        changing((component, value) -> write.apply(
+                                component,
+                                new Restating(rows.project())
+                                        .as(forms.get(0), read.apply(component))
+                                        .with(field, value))));
+            }
+        }
+    }
+
+    private <T> BiFunction<Project, T, Project> changing(BiFunction<Component, T, Component> change) {
+        return (project, value) ->
+                ComponentEdits.changeLives(project, ids, component -> change.apply(component, value));
+    }
+
+    private Stream<Component> components() {
+        return ids.stream().map(rows.project().components()::get);
+    }
+}

@@ -1,0 +1,108 @@
+package dev.holdfast.ui.inspector;
+
+import dev.holdfast.edit.ComponentEdits;
+import dev.holdfast.model.Place;
+import dev.holdfast.ui.state.Selection;
+import dev.holdfast.ui.state.Situation;
+import dev.holdfast.ui.state.Workspace;
+import dev.holdfast.ui.widget.ValueField;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The panel on the right. It is rebuilt as rows after every change, and keeps the controls that stay, so typing and tabbing go on undisturbed. */
+public final class Inspector extends VBox {
+    private final Workspace workspace;
+    private final LifePreview preview;
+    private final Runnable editInPlace;
+    private Map<String, RowView> views = Map.of();
+
+    public Inspector(Workspace workspace, Runnable editInPlace) {
+        super(8);
+        this.workspace = workspace;
+        this.editInPlace = editInPlace;
+        preview = new LifePreview(workspace);
+        getStyleClass().add("inspector");
+        workspace.watch(
+                now -> List.of(now.diagramId(), now.selection()),
+                subject -> views.values().forEach(RowView::abandon));
+        workspace.watch(now -> now, now -> show(rows(now)));
+    }
+
+    public void focusName() {
+        focus(field -> field.getId().equals("name"));
+    }
+
+    /** The first number, or else the name. */
+    public void focusValue() {
+        focusName();
+        focus(field -> !field.getId().equals("name"));
+    }
+
+    private void focus(Predicate<ValueField> wanted) {
+        getChildren().stream()
+                .flatMap(view -> ((RowView) view).getChildren().stream())
+                .filter(ValueField.class::isInstance)
+                .map(ValueField.class::cast)
+                .filter(wanted)
+                .findFirst()
+                .ifPresent(field -> {
+                    field.requestFocus();
+                    field.selectAll();
+                });
+    }
+
+    private List<Row> rows(Situation now) {
+        Rows rows = new Rows(workspace);
+        Selection selection = now.selection();
+        if (selection.elsewhere() instanceof Place.OfParameter parameter) {
+            new ProjectRows(rows).parameter(parameter.name());
+        } else if (selection.elsewhere() instanceof Place.OfCommonCause group) {
+            new ProjectRows(rows).commonCause(group.id());
+        } else if (selection.elsewhere() instanceof Place.OfComponent component) {
+            rows.heading("Component");
+            rows.name(
+                    now.project().componentName(component.id()),
+                    (project, name) -> ComponentEdits.rename(project, component.id(), name));
+        } else if (selection.items().size() == 1
+                && now.diagram().sheet().notes().has(selection.items().get(0))) {
+            rows.heading("Note");
+            rows.action("edit-note", "Edit the text", Feather.EDIT_2, editInPlace);
+            rows.remark("note-advice", "Shift+Enter starts a new line. A note changes no result.");
+        } else if (!selection.items().isEmpty()) {
+            new NodeRows(rows).identity();
+        } else if (!selection.links().isEmpty()) {
+            new NodeRows(rows).links();
+        } else {
+            new ProjectRows(rows).diagram();
+        }
+        if (!now.components().isEmpty()) {
+            new ComponentRows(rows, now.components()).add(preview);
+        }
+        new NodeRows(rows).logic();
+        return rows.list();
+    }
+
+    private void show(List<Row> rows) {
+        Map<String, RowView> shown = new LinkedHashMap<>();
+        for (Row row : rows) {
+            String key = row.getClass().getSimpleName() + row.id();
+            RowView view = views.containsKey(key) ? views.get(key) : new RowView(row);
+            view.show(row);
+            shown.put(key, view);
+        }
+        views = shown;
+        getChildren().retainAll(shown.values());
+        int position = 0;
+        for (RowView view : shown.values()) {
+            if (getChildren().indexOf(view) != position) {
+                getChildren().remove(view);
+                getChildren().add(position, view);
+            }
+            position++;
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package dev.holdfast.ui.inspector;
+
+import dev.holdfast.analysis.Analysis;
+import dev.holdfast.analysis.Analyzer;
+import dev.holdfast.model.InputException;
+import dev.holdfast.model.Numbers;
+import dev.holdfast.model.Place;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.check.ValueChecks;
+import dev.holdfast.render.chart.Curve;
+import dev.holdfast.render.chart.Measure;
+import dev.holdfast.render.chart.Plot;
+import dev.holdfast.render.chart.TimeAxis;
+import dev.holdfast.ui.state.Background;
+import dev.holdfast.ui.state.Workspace;
+import dev.holdfast.ui.widget.Controls;
+import dev.holdfast.ui.widget.PlotPane;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executor;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** The curve of one component on its own. */
+final class LifePreview extends VBox {
+    private final Background background;
+    private final PlotPane chart;
+    private final Label figures = Controls.remark("");
+    private @Nullable Project shown;
+
+    LifePreview(Workspace workspace) {
+        super(2);
+        background = workspace.background("life preview");
+        chart = new PlotPane(workspace.ink(), zoom -> {});
+        chart.setMinHeight(130);
+        chart.setPrefSize(100, 130);
+        chart.setOnScroll(null);
+        chart.setOnMouseDragged(null);
+        getChildren().addAll(chart, figures);
+    }
+
+    LifePreview of(Project project, String id, boolean named) {
+        Project alone = Project.EMPTY
+                .withTimeUnit(project.timeUnit())
+                .withMissionTime(project.missionTime())
+                .withParameters(project.parameters())
+                .withComponent(
+                        id, project.components().get(id).withLabel(named ? project.componentName(id) + ": " : ""));
+        if (!alone.equals(shown)) {
+            shown = alone;
+            background.run(window -> compute(alone, id, window), reason -> {
+                chart.setVisible(false);
+                figures.setText(reason);
+            });
+        }
+        return this;
+    }
+
+    private void compute(Project alone, String id, Executor window) {
+        ValueChecks.of(alone).stream()
+                .filter(problem -> problem.isError() && !(problem.place() instanceof Place.OfParameter))
+                .findFirst()
+                .ifPresent(problem -> {
+                    throw new InputException(problem.message());
+                });
+        Analysis analysis = new Analyzer().analyze(alone, new Place.OfComponent(id), Map.of());
+        Measure measure = analysis.recovers() ? Measure.AVAILABILITY : Measure.RELIABILITY;
+        TimeAxis axis = TimeAxis.covering(analysis.horizon(), false);
+        Plot plot = Plot.of(
+                measure,
+                List.of(Curve.of(id, false, analysis, axis.samples())),
+                axis,
+                false,
+                alone.timeUnit(),
+                analysis.missionTime());
+        double mttf = analysis.mttf();
+        String text = alone.components().get(id).label() + measure.symbol().charAt(0) + " "
+                + measure.shown(analysis.at(analysis.missionTime()), 5)
+                + (Double.isFinite(mttf)
+                        ? ",  MTTF " + Numbers.rounded(mttf, 5) + " "
+                                + alone.timeUnit().symbol()
+                        : "");
+        window.execute(() -> {
+            chart.setVisible(true);
+            chart.show(plot);
+            figures.setText(text);
+        });
+    }
+}

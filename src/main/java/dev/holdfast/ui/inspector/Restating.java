@@ -1,0 +1,102 @@
+package dev.holdfast.ui.inspector;
+
+import dev.holdfast.analysis.life.Lives;
+import dev.holdfast.model.Bounds;
+import dev.holdfast.model.Component;
+import dev.holdfast.model.InputException;
+import dev.holdfast.model.Life;
+import dev.holdfast.model.LifeField;
+import dev.holdfast.model.LifeForm;
+import dev.holdfast.model.Numbers;
+import dev.holdfast.model.Parameters;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.Quantity;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Gives a life another form, and keeps of it what that form can say, so that the results do not jump for no reason. */
+record Restating(Project project) {
+    private static final int DIGITS = 7;
+
+    Life as(LifeForm form, Life life) {
+        if (form == life.form()) {
+            return life;
+        }
+        if (form.type().equals(life.form().type()) && form.fields().contains(LifeField.SHAPE)) {
+            return new Life(
+                    form,
+                    Stream.concat(life.values().stream().limit(2), Stream.of(Quantity.of(0)))
+                            .limit(form.fields().size())
+                            .toList());
+        }
+        Quantity first = life.values().get(0);
+        // An expression stays one, and so keeps following its parameters.
+        if (!first.isNumber() && form.isFixed() && life.form().isFixed()) {
+            return new Life(form, List.of(Quantity.parse("1-(" + first + ")")));
+        }
+        if (!first.isNumber()
+                && Set.of(form, life.form()).equals(Set.of(LifeForm.EXPONENTIAL_RATE, LifeForm.EXPONENTIAL_MEAN))) {
+            return new Life(form, List.of(Quantity.parse("1/(" + first + ")")));
+        }
+        double period = period();
+        double rate = meanRate(life, period);
+        double fails = -Math.expm1(-rate * period);
+        return switch (form) {
+            case EXPONENTIAL_RATE -> rounded(form, rate);
+            case EXPONENTIAL_MEAN -> rounded(form, 1 / rate);
+            case EXPONENTIAL_FIT -> rounded(form, rate / project.timeUnit().hours() * 1e9);
+            case EXPONENTIAL_PERIOD ->
+                rate * period > 10
+                        ? rounded(form, Math.exp(-1), 1 / rate)
+                        : new Life(form, List.of(oneMinus(fails), Quantity.of(period)));
+            case WEIBULL, GAMMA -> rounded(form, 1, 1 / rate);
+            case WEIBULL_SHIFTED -> rounded(form, 1, 1 / rate, 0);
+            case LOGNORMAL -> rounded(form, Math.log(1 / rate) - 0.5, 1);
+            case NORMAL -> rounded(form, 1 / rate, 0.15 / rate);
+            case FIXED_RELIABILITY -> new Life(form, List.of(oneMinus(fails)));
+            case FIXED_UNRELIABILITY -> rounded(form, fails);
+            case FORMULA ->
+                new Life(
+                        form,
+                        List.of(Quantity.parse("1-exp(-" + Numbers.exact(Numbers.round(rate, DIGITS)) + "*time())")));
+        };
+    }
+
+    private double period() {
+        try {
+            return new Parameters(project.parameters()).value(project.missionTime(), Bounds.POSITIVE);
+        } catch (InputException e) {
+            return 1;
+        }
+    }
+
+    /** The constant rate that gives the same reliability over the period; a modest one if there is none. */
+    private double meanRate(Life life, double period) {
+        double modest = 0.1 / period;
+        try {
+            double rate = -new Lives(project.withComponent("", new Component("", life)))
+                            .of("")
+                            .logSurvival(period)
+                    / period;
+            return rate > 1e-100 && rate < 1e100 ? rate : modest;
+        } catch (InputException e) {
+            return modest;
+        }
+    }
+
+    private static Quantity oneMinus(double value) {
+        return Quantity.parse(BigDecimal.ONE
+                .subtract(BigDecimal.valueOf(Numbers.round(value, DIGITS)))
+                .stripTrailingZeros()
+                .toPlainString());
+    }
+
+    private static Life rounded(LifeForm form, double... values) {
+        return Life.of(
+                form,
+                Arrays.stream(values).map(value -> Numbers.round(value, DIGITS)).toArray());
+    }
+}

@@ -1,0 +1,105 @@
+package dev.holdfast.ui.inspector;
+
+import dev.holdfast.model.InputException;
+import dev.holdfast.ui.widget.Chooser;
+import dev.holdfast.ui.widget.Controls;
+import dev.holdfast.ui.widget.ValueField;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+
+/** The controls of one row. What an edit is refused for stands right under them. */
+final class RowView extends VBox {
+    private final Label caption = Controls.label("", "caption");
+    private final Label reason = Controls.remark("");
+    private final Label result = Controls.remark("");
+    private final Node control;
+    private Row row;
+    private boolean updating;
+
+    RowView(Row first) {
+        super(3);
+        row = first;
+        control = create(first);
+        control.setId(first.id());
+        caption.setLabelFor(control);
+        reason.getStyleClass().add("reason");
+        getChildren().addAll(caption, control, control instanceof ValueField field ? field.reason() : reason, result);
+    }
+
+    void show(Row shown) {
+        row = shown;
+        updating = true;
+        caption.setText(
+                shown instanceof Row.Field field
+                        ? field.label()
+                        : shown instanceof Row.Choice choice ? choice.label() : "");
+        result.setText(shown instanceof Row.Field field ? field.result() : "");
+        reason.setText("");
+        Stream.of(caption, reason, result)
+                .forEach(label -> Controls.show(label, !label.getText().isEmpty()));
+        if (shown instanceof Row.Field field && control instanceof ValueField text) {
+            text.setPromptText(field.prompt());
+            text.show(field.value(), field.read());
+        } else if (shown instanceof Row.Choice choice && control instanceof Chooser chooser) {
+            chooser.show(choice.options(), choice.chosen());
+        } else if (shown instanceof Row.Check check && control instanceof CheckBox box) {
+            box.setText(check.label());
+            box.setSelected(check.on());
+        } else if (shown instanceof Row.Remark remark && control instanceof Label label) {
+            label.setText(remark.text());
+        } else if (shown instanceof Row.Action action && control instanceof Button button) {
+            button.setText(action.label());
+        }
+        updating = false;
+    }
+
+    /** Drops what was typed for a subject that is no longer shown. */
+    void abandon() {
+        if (control instanceof ValueField field) {
+            field.abandon();
+        }
+    }
+
+    private Node create(Row first) {
+        if (first instanceof Row.Field) {
+            return new ValueField();
+        }
+        if (first instanceof Row.Choice) {
+            Chooser chooser = new Chooser(
+                    index -> attempt(() -> ((Row.Choice) row).choose().accept(index)));
+            chooser.setPromptText("Mixed");
+            chooser.setMaxWidth(Double.MAX_VALUE);
+            return chooser;
+        }
+        if (first instanceof Row.Check) {
+            CheckBox box = Controls.small(new CheckBox());
+            box.setMinWidth(0);
+            box.setOnAction(event -> attempt(() -> ((Row.Check) row).change().accept(box.isSelected())));
+            return box;
+        }
+        if (first instanceof Row.Action action) {
+            return Controls.button("", action.icon(), () -> attempt(((Row.Action) row).run()));
+        }
+        if (first instanceof Row.Custom custom) {
+            return custom.node();
+        }
+        return first instanceof Row.Heading heading ? Controls.label(heading.text(), "heading") : Controls.remark("");
+    }
+
+    private void attempt(Runnable action) {
+        if (updating) {
+            return;
+        }
+        try {
+            action.run();
+        } catch (InputException e) {
+            show(row);
+            reason.setText(e.getMessage());
+            Controls.show(reason, true);
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package dev.holdfast.ui.inspector;
+
+import dev.holdfast.edit.SoundValues;
+import dev.holdfast.model.Bounds;
+import dev.holdfast.model.InputException;
+import dev.holdfast.model.Numbers;
+import dev.holdfast.model.Parameters;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.Quantity;
+import dev.holdfast.ui.state.Situation;
+import dev.holdfast.ui.state.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Collects the rows of the inspector. Each change is a function from the present project to the next, and one undo step. */
+final class Rows {
+    private static final String MIXED = "Mixed";
+    private final Workspace workspace;
+    private final List<Row> rows = new ArrayList<>();
+
+    Rows(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    Workspace workspace() {
+        return workspace;
+    }
+
+    Situation now() {
+        return workspace.now();
+    }
+
+    Project project() {
+        return workspace.project();
+    }
+
+    List<Row> list() {
+        return rows;
+    }
+
+    void add(Row row) {
+        rows.add(row);
+    }
+
+    void heading(String text) {
+        add(new Row.Heading(text));
+    }
+
+    void remark(String id, String text) {
+        add(new Row.Remark(id, text));
+    }
+
+    void action(String id, String label, Feather icon, Runnable run) {
+        add(new Row.Action(id, label, icon, run));
+    }
+
+    void name(String value, BiFunction<Project, String, Project> change) {
+        add(new Row.Field("name", "Name", value, "", "", text -> {
+            if (text.isEmpty()) {
+                throw new InputException("A name cannot be empty.");
+            }
+            return editing("Rename", change.apply(project(), text));
+        }));
+    }
+
+    /** One field for the same quantity of all that is selected. */
+    void quantity(
+            String id,
+            String label,
+            String unit,
+            List<Quantity> present,
+            Bounds bounds,
+            BiFunction<Project, Quantity, Project> change) {
+        boolean same = present.stream().distinct().count() == 1;
+        add(new Row.Field(
+                id,
+                label + (unit.isEmpty() ? "" : " (" + unit + ")"),
+                same ? present.get(0).text() : "",
+                same ? "" : MIXED,
+                same ? worth(present.get(0)) : "",
+                text -> {
+                    Quantity quantity = Quantity.parse(text);
+                    if (!quantity.dependsOnTime()) {
+                        new Parameters(project().parameters()).value(quantity, bounds);
+                    }
+                    return editing("Change " + label, change.apply(project(), quantity));
+                }));
+    }
+
+    void count(String id, String label, List<Integer> present, int most, BiFunction<Project, Integer, Project> change) {
+        boolean same = present.stream().distinct().count() == 1;
+        add(new Row.Field(id, label, same ? present.get(0).toString() : "", same ? "" : MIXED, "", text -> {
+            int value = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : 0;
+            if (value < 1 || value > most) {
+                throw new InputException("must be a whole number "
+                        + (most == Integer.MAX_VALUE ? "above 0" : "from 1 to " + Numbers.count(most)));
+            }
+            return editing("Change " + label, change.apply(project(), value));
+        }));
+    }
+
+    <T> void choice(
+            String id,
+            String label,
+            List<T> options,
+            Function<T, String> name,
+            List<T> present,
+            BiFunction<Project, T, Project> change) {
+        add(new Row.Choice(
+                id,
+                label,
+                options.stream().map(name).toList(),
+                present.stream().distinct().count() == 1 ? options.indexOf(present.get(0)) : -1,
+                index -> editing("Change " + label, change.apply(project(), options.get(index)))
+                        .run()));
+    }
+
+    void check(String id, String label, boolean on, BiFunction<Project, Boolean, Project> change) {
+        add(new Row.Check(
+                id,
+                label,
+                on,
+                value -> editing(label, change.apply(project(), value)).run()));
+    }
+
+    void edit(String id, String label, Feather icon, UnaryOperator<Project> change) {
+        action(id, label, icon, () -> editing(label, change.apply(project())).run());
+    }
+
+    private Runnable editing(String name, Project changed) {
+        SoundValues.require(project(), changed);
+        return () -> workspace.edit(name, changed);
+    }
+
+    /** What an expression comes to; nothing for a bare number. */
+    private String worth(Quantity quantity) {
+        try {
+            return quantity.isNumber() || quantity.dependsOnTime()
+                    ? ""
+                    : "= " + Numbers.rounded(new Parameters(project().parameters()).value(quantity, Bounds.ANY), 6);
+        } catch (InputException e) {
+            return "This " + e.getMessage() + ".";
+        }
+    }
+}

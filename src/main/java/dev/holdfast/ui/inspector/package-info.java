@@ -1,0 +1,2 @@
+/** Shows and edits whatever is selected. */
+package dev.holdfast.ui.inspector;

@@ -1,0 +1,74 @@
+package dev.holdfast.ui.palette;
+
+import atlantafx.base.theme.Styles;
+import dev.holdfast.model.Point;
+import dev.holdfast.model.Rect;
+import dev.holdfast.render.Ink;
+import dev.holdfast.render.Lettering;
+import dev.holdfast.render.layout.Symbol;
+import dev.holdfast.render.paint.Outlines;
+import dev.holdfast.render.paint.Surface;
+import dev.holdfast.ui.canvas.CanvasActions;
+import dev.holdfast.ui.canvas.Tool;
+import dev.holdfast.ui.state.Workspace;
+import dev.holdfast.ui.widget.CanvasSurface;
+import dev.holdfast.ui.widget.Controls;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Button;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.TilePane;
+
+/** A tile for each tool of the shown diagram's kind. Drag one onto the canvas, or click it to add by the selection. */
+public final class Palette extends TilePane {
+    private static final double ICON_WIDTH = 40;
+    private static final double ICON_HEIGHT = 26;
+
+    public Palette(Workspace workspace, CanvasActions actions) {
+        super(2, 2);
+        getStyleClass().add("palette");
+        setPrefColumns(3);
+        setMinHeight(USE_PREF_SIZE);
+        Runnable fill = () -> getChildren()
+                .setAll(Tool.of(workspace.now().diagram()).stream()
+                        .map(tool -> tile(tool, workspace.ink().get(), actions))
+                        .toList());
+        workspace.watch(now -> Tool.of(now.diagram()), tools -> fill.run());
+        workspace.ink().addListener((property, before, ink) -> fill.run());
+    }
+
+    private static Button tile(Tool tool, Ink ink, CanvasActions actions) {
+        Button tile = Controls.named(
+                "tool-" + tool.name().toLowerCase(Locale.ROOT).replace(' ', '-'),
+                new Button(tool.name(), icon(tool.symbol(), ink)));
+        tile.getStyleClass().addAll(Styles.FLAT, "tile");
+        tile.setFocusTraversable(false);
+        tile.setTooltip(new Tooltip(tool.description() + ".\nKey: " + tool.key().getName()));
+        tile.setOnAction(event -> actions.add(tool.stencil(), false));
+        actions.offer(tile, () -> Optional.of(tool.stencil()));
+        return tile;
+    }
+
+    private static Canvas icon(Symbol symbol, Ink ink) {
+        Canvas icon = new Canvas(ICON_WIDTH, ICON_HEIGHT);
+        Point centre = new Point(ICON_WIDTH / 2, ICON_HEIGHT / 2);
+        double side = symbol == Symbol.JUNCTION ? 10 : ICON_HEIGHT - 3;
+        Rect box = Rect.around(centre, symbol.isOfTree() ? side : ICON_WIDTH - 3, side);
+        Surface surface = new CanvasSurface(icon.getGraphicsContext2D());
+        surface.fill(
+                Outlines.of(symbol, box),
+                symbol == Symbol.NOTE ? ink.note() : symbol == Symbol.JUNCTION ? ink.line() : ink.paper());
+        surface.stroke(Outlines.of(symbol, box), ink.line(), 1.3, false);
+        if (symbol == Symbol.VOTE || symbol == Symbol.AT_LEAST) {
+            surface.text(
+                    "k/n",
+                    centre.x(),
+                    centre.y() + (symbol == Symbol.VOTE ? 3 : 4),
+                    Surface.Align.CENTRE,
+                    new Lettering(9, false),
+                    ink.text());
+        }
+        return icon;
+    }
+}

@@ -1,0 +1,156 @@
+package dev.holdfast.ui.results;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import dev.holdfast.analysis.Analysis;
+import dev.holdfast.model.Bounds;
+import dev.holdfast.render.chart.Curve;
+import dev.holdfast.render.chart.Measure;
+import dev.holdfast.render.chart.Plot;
+import dev.holdfast.render.chart.TimeAxis;
+import dev.holdfast.ui.state.Situation;
+import dev.holdfast.ui.state.Subject;
+import dev.holdfast.ui.widget.Controls;
+import dev.holdfast.ui.widget.PlotPane;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The chosen measures against time, side by side, over one range. */
+final class ChartsPane extends ResultPane {
+    /** The range holds still under small edits, so that it is the curve that is seen to move. */
+    private static final double RANGE_SLACK = 2.5;
+
+    private final Map<Measure, ToggleButton> toggles = new EnumMap<>(Measure.class);
+    private final Map<Measure, PlotPane> plots = new EnumMap<>(Measure.class);
+    private final Map<Measure, Node> cards = new EnumMap<>(Measure.class);
+    private final HBox row = new HBox(4);
+    private final HBox measures = new HBox();
+    private final ToggleButton logTime = Controls.toggle("log-time", "Log time", this::refresh);
+    private final ToggleButton logValue = Controls.toggle("log-value", "Log value", this::refresh);
+    private final Button unzoom =
+            Controls.named("unzoom", Controls.button("Reset zoom", Feather.ZOOM_OUT, () -> zoom(Optional.empty())));
+    private final NumberField until;
+    private final Comparison comparison;
+    private Optional<TimeAxis> zoomed = Optional.empty();
+    private double usualEnd = Double.NaN;
+
+    ChartsPane(Bench bench) {
+        super(bench, "charts");
+        until = new NumberField("chart-until", "Until", "auto", Bounds.POSITIVE, this);
+        comparison = new Comparison(bench, this::refresh);
+        for (Measure measure : Measure.values()) {
+            String id = measure.name().toLowerCase(Locale.ROOT);
+            ToggleButton toggle = Controls.toggle("show-" + id, measure.symbol(), this::refresh);
+            toggle.setTooltip(new Tooltip(measure.title()));
+            toggle.setSelected(measure == Measure.RELIABILITY || measure == Measure.HAZARD);
+            toggles.put(measure, toggle);
+            cards.put(measure, card(id, measure));
+        }
+        offer(Measure.available(false));
+        Controls.show(unzoom, false);
+        lay(
+                row,
+                Stream.of(
+                                List.<Node>of(measures, logTime, logValue, until),
+                                comparison.controls(),
+                                List.<Node>of(unzoom))
+                        .flatMap(List::stream)
+                        .toArray(Node[]::new));
+        bench.workspace().watch(Situation::diagramId, id -> {
+            usualEnd = Double.NaN;
+            zoom(Optional.empty());
+        });
+        bench.workspace().watch(now -> bench.selectedParts(), parts -> refresh());
+    }
+
+    @Override
+    Job job(Subject subject) {
+        List<Comparison.Source> sources = comparison.sources(subject);
+        List<Measure> chosen = Arrays.stream(Measure.values())
+                .filter(measure -> requireNonNull(toggles.get(measure)).isSelected())
+                .toList();
+        boolean timeIsLog = logTime.isSelected();
+        boolean valueIsLog = logValue.isSelected();
+        Optional<TimeAxis> zoom = zoomed;
+        DoubleUnaryOperator wantedEnd = until.orElse();
+        double lastEnd = usualEnd;
+        return window -> {
+            Analysis main = sources.get(0).analysis().get();
+            double ideal = TimeAxis.covering(main.horizon(), false).to();
+            double end = lastEnd < ideal * RANGE_SLACK && lastEnd > ideal / RANGE_SLACK && lastEnd >= main.missionTime()
+                    ? lastEnd
+                    : ideal;
+            TimeAxis axis = zoom.map(part -> new TimeAxis(part.from(), part.to(), timeIsLog))
+                    .orElse(new TimeAxis(0, wantedEnd.applyAsDouble(end), timeIsLog));
+            List<Curve> curves = sources.stream()
+                    .map(source -> Curve.of(
+                            source.name(), source.dashed(), source.analysis().get(), axis.samples()))
+                    .toList();
+            List<Measure> available = Measure.available(main.recovers());
+            List<Measure> shown = available.stream().anyMatch(chosen::contains)
+                    ? available.stream().filter(chosen::contains).toList()
+                    : available.subList(0, 1);
+            Map<Measure, Plot> made = new EnumMap<>(Measure.class);
+            shown.forEach(measure -> made.put(
+                    measure,
+                    Plot.of(measure, curves, axis, valueIsLog, subject.project().timeUnit(), main.missionTime())));
+            window.execute(() -> {
+                usualEnd = end;
+                offer(available);
+                show(made);
+            });
+        };
+    }
+
+    private void offer(List<Measure> available) {
+        Controls.pills(measures, available.stream().map(toggles::get).toList());
+    }
+
+    private void show(Map<Measure, Plot> made) {
+        made.forEach((measure, plot) -> {
+            requireNonNull(toggles.get(measure)).setSelected(true);
+            requireNonNull(plots.get(measure)).show(plot);
+        });
+        List<Node> shown = made.keySet().stream().map(cards::get).toList();
+        if (!row.getChildren().equals(shown)) {
+            row.getChildren().setAll(shown);
+        }
+    }
+
+    private Node card(String id, Measure measure) {
+        PlotPane plot =
+                Controls.named("chart-" + id, new PlotPane(bench.workspace().ink(), this::zoom));
+        plots.put(measure, plot);
+        MenuButton export = exportButton("export-" + id, bench.exports(plot::plot));
+        export.getStyleClass().addAll(Styles.FLAT, Tweaks.NO_ARROW);
+        HBox header = Controls.row(Controls.label(measure.title(), "heading"), Controls.spring(), export);
+        header.setPadding(new Insets(0, 12, 0, 12));
+        VBox card = new VBox(header, Controls.growing(plot));
+        card.setPrefWidth(100);
+        card.setMinWidth(0);
+        return Controls.growing(card);
+    }
+
+    private void zoom(Optional<TimeAxis> part) {
+        zoomed = part;
+        Controls.show(unzoom, part.isPresent());
+        refresh();
+    }
+}

@@ -1,0 +1,180 @@
+package dev.holdfast.ui.results;
+
+import dev.holdfast.analysis.Analysis;
+import dev.holdfast.analysis.importance.FussellVesely;
+import dev.holdfast.analysis.importance.Importances;
+import dev.holdfast.render.Ink;
+import dev.holdfast.render.chart.Plot;
+import dev.holdfast.render.chart.TimeAxis;
+import dev.holdfast.ui.state.Spotlight;
+import dev.holdfast.ui.state.Subject;
+import dev.holdfast.ui.widget.ChartPane;
+import dev.holdfast.ui.widget.Chooser;
+import dev.holdfast.ui.widget.Command;
+import dev.holdfast.ui.widget.Controls;
+import dev.holdfast.ui.widget.Exporter;
+import dev.holdfast.ui.widget.PlotPane;
+import dev.holdfast.ui.widget.TablePane;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jfree.chart.JFreeChart;
+
+/** Which components matter most: a table, bars or curves over time, and a heat map on the canvas. */
+final class ImportancePane extends ResultPane {
+    private final Chooser measures = Controls.named("importance-measure", new Chooser(this::chooseMeasure));
+    private final NumberField time = NumberField.time("importance-time", this);
+    private final ToggleButton overTime = Controls.toggle("importance-curves", "Over time", this::refresh);
+    private final ToggleButton heatMap = Controls.toggle("heat-map", "Heat map", () -> point(-1));
+    private final Label warnings = Controls.remark("");
+    private final TablePane table;
+    private final ChartPane bars;
+    private final PlotPane curves;
+    private int measure = Ranking.CRITICALITY;
+    private Optional<TimeAxis> zoomed = Optional.empty();
+    private Optional<Ranking> ranking = Optional.empty();
+
+    ImportancePane(Bench bench) {
+        super(bench, "importance");
+        table = new TablePane("importance", "Importance", bench.exporter());
+        table.onChosen(this::point);
+        bars = Controls.named("importance-bars", new ChartPane(bench.workspace().ink()));
+        curves = Controls.named(
+                "importance-chart", new PlotPane(bench.workspace().ink(), part -> {
+                    zoomed = part;
+                    refresh();
+                }));
+        measures.show(Ranking.TITLES, measure);
+        measures.setPrefWidth(140);
+        warnings.getStyleClass().add("headline");
+        SplitPane split = new SplitPane(table, new StackPane(bars, curves));
+        split.setDividerPositions(0.75);
+        lay(
+                new VBox(warnings, Controls.growing(split)),
+                measures,
+                time,
+                Controls.either(Controls.toggle("importance-ranking", "Bars", this::refresh), overTime),
+                heatMap,
+                exportButton("export-importance", exports()));
+    }
+
+    @Override
+    void withdrawn() {
+        if (ranking.isPresent()) {
+            ranking = Optional.empty();
+            point(-1);
+        }
+    }
+
+    @Override
+    Job job(Subject subject) {
+        int chosen = measure;
+        DoubleUnaryOperator givenTime = time.orElse();
+        boolean wantsCurves = overTime.isSelected();
+        Optional<TimeAxis> zoom = zoomed;
+        return window -> {
+            Analysis analysis = subject.analysis();
+            double at = givenTime.applyAsDouble(analysis.missionTime());
+            Importances quick = analysis.importance(at);
+            FussellVesely known = chosen == Ranking.FUSSELL_VESELY
+                    ? analysis.fussellVesely(at)
+                    : new FussellVesely(Map.of(), List.of());
+            Ranking first = new Ranking(subject, chosen, at, quick.causes(), known.values());
+            window.execute(() -> {
+                bars.show(first::bars);
+                // Curves that are yet to come must not be stood in for by old ones.
+                bars.setVisible(!wantsCurves);
+                curves.setVisible(false);
+                show(first, quick.warnings(), known.warnings());
+            });
+            if (wantsCurves && !first.causes().isEmpty()) {
+                Plot plot = first.curves(analysis, zoom.orElseGet(() -> TimeAxis.covering(analysis.horizon(), false)));
+                window.execute(() -> {
+                    curves.show(plot);
+                    curves.setVisible(true);
+                    bars.setVisible(false);
+                });
+            }
+            if (chosen != Ranking.FUSSELL_VESELY) {
+                FussellVesely slow = analysis.fussellVesely(at);
+                window.execute(() -> show(
+                        new Ranking(subject, chosen, at, quick.causes(), slow.values()),
+                        quick.warnings(),
+                        slow.warnings()));
+            }
+        };
+    }
+
+    private void show(Ranking shown, List<String> general, List<String> ofFussellVesely) {
+        List<String> cautions =
+                Stream.concat(general.stream(), ofFussellVesely.stream()).toList();
+        ranking = Optional.of(shown);
+        table.show(shown.table());
+        warnings.setText(String.join(" ", cautions));
+        Controls.show(warnings, !cautions.isEmpty());
+        point(-1);
+    }
+
+    /** Shows the heat map if it is on, and else lights up the chosen row. */
+    private void point(int row) {
+        bench.workspace()
+                .spotlight()
+                .set(ranking.map(shown -> heatMap.isSelected()
+                                ? shown.heat()
+                                : row < 0
+                                        ? Spotlight.OFF
+                                        : new Spotlight(
+                                                Set.copyOf(shown.causes()
+                                                        .get(row)
+                                                        .cause()
+                                                        .components()),
+                                                Map.of(),
+                                                shown.subject()
+                                                        .nameOf(shown.causes()
+                                                                .get(row)
+                                                                .cause())))
+                        .orElse(Spotlight.OFF));
+    }
+
+    private void chooseMeasure(int index) {
+        measure = index;
+        refresh();
+    }
+
+    private List<Command> exports() {
+        List<Command> ofCurves = bench.exports(() -> curves.plot().filter(plot -> curves.isVisible()));
+        Exporter exporter = bench.exporter();
+        return Stream.concat(
+                        table.exports().stream(),
+                        Stream.of(
+                                Command.of(
+                                        "Export the chart as PNG…",
+                                        "",
+                                        () -> ofChart(ofCurves.get(0), exporter::saveChart)),
+                                Command.of("Copy the chart", "", () -> ofChart(ofCurves.get(2), exporter::copyChart)),
+                                Command.of(
+                                                "Export the curves as CSV…",
+                                                "",
+                                                ofCurves.get(1).action())
+                                        .when(ofCurves.get(1).enabled())))
+                .toList();
+    }
+
+    private void ofChart(Command ofCurves, BiConsumer<String, Supplier<JFreeChart>> ofBars) {
+        if (curves.isVisible()) {
+            ofCurves.action().run();
+        } else {
+            ranking.ifPresent(shown -> ofBars.accept(shown.title(), () -> shown.bars(Ink.LIGHT)));
+        }
+    }
+}

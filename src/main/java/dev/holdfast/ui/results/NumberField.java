@@ -1,0 +1,88 @@
+package dev.holdfast.ui.results;
+
+import dev.holdfast.model.Bounds;
+import dev.holdfast.model.Catalog;
+import dev.holdfast.model.InputException;
+import dev.holdfast.model.Numbers;
+import dev.holdfast.model.Parameters;
+import dev.holdfast.model.Quantity;
+import dev.holdfast.ui.state.Workspace;
+import dev.holdfast.ui.widget.Controls;
+import dev.holdfast.ui.widget.ValueField;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+
+/** A number that a view of results asks for. It may be an expression, which then follows its parameters, or be left empty. */
+final class NumberField extends HBox {
+    private final Bounds bounds;
+    private final Workspace workspace;
+    private Optional<Quantity> given = Optional.empty();
+
+    NumberField(String id, String label, String prompt, Bounds bounds, ResultPane owner) {
+        this(id, label, prompt, bounds, value -> {}, owner);
+    }
+
+    /** {@code check} throws an InputException against a value that the bounds allow. */
+    NumberField(String id, String label, String prompt, Bounds bounds, DoubleConsumer check, ResultPane owner) {
+        super(5);
+        this.bounds = bounds;
+        workspace = owner.bench.workspace();
+        ValueField field = Controls.named(id, Controls.small(new ValueField()));
+        field.setPromptText(prompt);
+        field.setPrefColumnCount(5);
+        field.show("", text -> {
+            Optional<Quantity> typed =
+                    Optional.of(text).filter(Predicate.not(String::isEmpty)).map(Quantity::parse);
+            typed.map(this::evaluate).ifPresent(check::accept);
+            return () -> {
+                given = typed;
+                owner.refresh();
+            };
+        });
+        Label caption = Controls.label(label, "caption");
+        caption.setLabelFor(field);
+        setAlignment(Pos.CENTER_LEFT);
+        getChildren().addAll(caption, field, field.reason());
+    }
+
+    static NumberField time(String id, ResultPane owner) {
+        return new NumberField(id, "At time", "mission", Bounds.NOT_NEGATIVE, owner);
+    }
+
+    static NumberField whole(String id, String label, String prompt, int most, ResultPane owner) {
+        return new NumberField(
+                id,
+                label,
+                prompt,
+                Bounds.POSITIVE,
+                value -> {
+                    if (value != Math.rint(value) || value > most) {
+                        throw new InputException("must be a whole number up to " + Numbers.count(most));
+                    }
+                },
+                owner);
+    }
+
+    /** What is typed now, to be evaluated on any thread: an expression may have lost its parameter since. */
+    DoubleUnaryOperator orElse() {
+        Optional<Quantity> quantity = given;
+        Catalog<Quantity> parameters = workspace.project().parameters();
+        return otherwise -> {
+            try {
+                return quantity.map(typed -> new Parameters(parameters).value(typed, bounds))
+                        .orElse(otherwise);
+            } catch (InputException e) {
+                throw new InputException("\"" + quantity.orElseThrow() + "\" " + e.getMessage() + ".", e);
+            }
+        };
+    }
+
+    private double evaluate(Quantity quantity) {
+        return new Parameters(workspace.project().parameters()).value(quantity, bounds);
+    }
+}

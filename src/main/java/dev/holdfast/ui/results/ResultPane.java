@@ -1,0 +1,121 @@
+package dev.holdfast.ui.results;
+
+import dev.holdfast.ui.state.Background;
+import dev.holdfast.ui.state.LiveAnalysis;
+import dev.holdfast.ui.state.Subject;
+import dev.holdfast.ui.widget.Command;
+import dev.holdfast.ui.widget.Controls;
+import java.util.List;
+import java.util.concurrent.Executor;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+
+/** One view of results. It computes only while it can be seen, and fades what is out of date. */
+abstract class ResultPane extends VBox {
+    /** Most answers come sooner than this, and fading for them would only flicker. */
+    private static final Duration GRACE = Duration.millis(120);
+
+    final Bench bench;
+    private final Background background;
+    private final FlowPane tools = new FlowPane(8, 4);
+    private final StackPane body = new StackPane();
+    private final Label message = Controls.label("", "message");
+    private final PauseTransition fading = new PauseTransition(GRACE);
+    private final BooleanProperty fresh = new SimpleBooleanProperty();
+    private boolean active;
+
+    /** Runs in the background, and hands what it finds to the window in one or more steps. */
+    interface Job {
+        void run(Executor window);
+    }
+
+    ResultPane(Bench bench, String name) {
+        this.bench = bench;
+        background = bench.workspace().background(name);
+        tools.getStyleClass().add("result-tools");
+        Controls.show(tools, false);
+        message.setWrapText(true);
+        message.setMouseTransparent(true);
+        StackPane stack = new StackPane(body, message);
+        stack.setMinSize(0, 0);
+        body.setMinSize(0, 0);
+        getChildren().addAll(tools, Controls.growing(stack));
+        fading.setOnFinished(event -> {
+            body.setDisable(true);
+            message.setText("Computing…");
+            message.setVisible(true);
+        });
+        bench.live().outcome().addListener((property, before, outcome) -> refresh());
+    }
+
+    /** Called on the window's thread, where it reads the controls. */
+    abstract Job job(Subject subject);
+
+    /** The results are no longer current, or no longer seen. */
+    void withdrawn() {}
+
+    final void lay(Node content, Node... controls) {
+        body.getChildren().setAll(content);
+        tools.getChildren().setAll(controls);
+        Controls.show(tools, controls.length > 0);
+    }
+
+    /** A button for commands that must never hand out a stale result. */
+    final MenuButton exportButton(String id, List<Command> commands) {
+        MenuButton button = bench.exportButton(
+                id,
+                commands.stream()
+                        .map(command -> command.when(
+                                () -> fresh.get() && command.enabled().getAsBoolean()))
+                        .toList());
+        button.disableProperty()
+                .bind(body.disabledProperty().or(body.visibleProperty().not()));
+        return button;
+    }
+
+    final void setActive(boolean seen) {
+        active = seen;
+        body.setVisible(false);
+        refresh();
+    }
+
+    final void refresh() {
+        background.cancel();
+        fresh.set(false);
+        withdrawn();
+        LiveAnalysis.Outcome outcome = bench.live().outcome().getValue();
+        if (!active) {
+            fading.stop();
+        } else if (outcome instanceof LiveAnalysis.Outcome.Refused refused) {
+            finish(refused.reason());
+        } else {
+            fading.play();
+            if (outcome instanceof LiveAnalysis.Outcome.Ready ready) {
+                Job job = job(ready.subject());
+                background.run(
+                        window -> job.run(step -> window.execute(() -> {
+                            step.run();
+                            finish("");
+                        })),
+                        this::finish);
+            }
+        }
+    }
+
+    private void finish(String refusal) {
+        fading.stop();
+        fresh.set(refusal.isEmpty());
+        body.setDisable(false);
+        body.setVisible(refusal.isEmpty());
+        message.setText(refusal);
+        message.setVisible(!refusal.isEmpty());
+    }
+}

@@ -1,0 +1,182 @@
+package dev.holdfast.ui.results;
+
+import dev.holdfast.analysis.Analysis;
+import dev.holdfast.analysis.sets.MinimalSet;
+import dev.holdfast.analysis.sets.MinimalSets;
+import dev.holdfast.analysis.sets.SetFilter;
+import dev.holdfast.analysis.sets.SetKind;
+import dev.holdfast.analysis.sets.SetListing;
+import dev.holdfast.io.table.Table;
+import dev.holdfast.io.table.Table.Value;
+import dev.holdfast.io.table.WeakPointTables;
+import dev.holdfast.model.Bounds;
+import dev.holdfast.model.Numbers;
+import dev.holdfast.ui.state.Spotlight;
+import dev.holdfast.ui.state.Subject;
+import dev.holdfast.ui.widget.Chooser;
+import dev.holdfast.ui.widget.Command;
+import dev.holdfast.ui.widget.Controls;
+import dev.holdfast.ui.widget.TablePane;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** Minimal cut sets or path sets, likeliest first. Choosing one lights it up on the canvas. */
+final class SetsPane extends ResultPane {
+    private static final int USUAL_LIMIT = 100;
+    private final ToggleButton paths = Controls.toggle("path-sets", "Path sets", this::refresh);
+    private final NumberField order = NumberField.whole("sets-order", "Order up to", "any", 1_000_000, this);
+    private final NumberField probability =
+            new NumberField("sets-probability", "Probability from", "0", Bounds.PROBABILITY, this);
+    private final NumberField limit =
+            NumberField.whole("sets-limit", "List", String.valueOf(USUAL_LIMIT), 100_000, this);
+    private final NumberField time = NumberField.time("sets-time", this);
+    private final Chooser member = Controls.named("sets-member", new Chooser(this::chooseMember));
+    private final Label headline = Controls.named("sets-headline", Controls.remark(""));
+    private final TablePane sets;
+    private final TablePane orders;
+    private List<String> components = List.of();
+    private @Nullable String chosenMember;
+
+    SetsPane(Bench bench) {
+        super(bench, "minimal sets");
+        sets = new TablePane("sets", "Minimal sets", bench.exporter());
+        orders = new TablePane("orders", "Minimal sets by order", bench.exporter());
+        orders.setMinWidth(230);
+        orders.setPrefWidth(230);
+        headline.getStyleClass().add("headline");
+        member.setPrefWidth(150);
+        member.show(List.of("Any member"), 0);
+        List<Command> exports = new ArrayList<>(sets.exports());
+        exports.add(Command.of(
+                "Export the counts by order as CSV…",
+                "",
+                orders.exports().get(1).action()));
+        lay(
+                new VBox(headline, Controls.growing(new HBox(12, Controls.growing(sets), orders))),
+                Controls.either(Controls.toggle("cut-sets", "Cut sets", this::refresh), paths),
+                order,
+                probability,
+                member,
+                limit,
+                time,
+                exportButton("export-sets", exports));
+    }
+
+    @Override
+    void withdrawn() {
+        sets.deselect();
+    }
+
+    @Override
+    Job job(Subject subject) {
+        boolean ofPaths = paths.isSelected();
+        DoubleUnaryOperator largestOrder = order.orElse();
+        DoubleUnaryOperator smallestProbability = probability.orElse();
+        DoubleUnaryOperator most = limit.orElse();
+        DoubleUnaryOperator at = time.orElse();
+        String wanted = chosenMember;
+        return window -> {
+            Analysis analysis = subject.analysis();
+            List<String> all = analysis.causes().stream()
+                    .flatMap(cause -> cause.components().stream())
+                    .filter(subject.project().components()::has)
+                    .distinct()
+                    .toList();
+            SetFilter filter = new SetFilter(
+                    (int) largestOrder.applyAsDouble(Integer.MAX_VALUE),
+                    smallestProbability.applyAsDouble(0),
+                    wanted != null && all.contains(wanted) ? wanted : null);
+            MinimalSets found = ofPaths ? analysis.pathSets() : analysis.cutSets();
+            SetListing listing =
+                    found.list(at.applyAsDouble(analysis.missionTime()), filter, (int) most.applyAsDouble(USUAL_LIMIT));
+            SortedMap<Integer, BigInteger> counts = found.countByOrder();
+            String text = headline(
+                    found, listing, filter, ofPaths ? BigInteger.ZERO : counts.getOrDefault(1, BigInteger.ZERO));
+            IntPredicate isSinglePoint =
+                    row -> !ofPaths && listing.sets().get(row).order() == 1;
+            Table table = table(listing.sets(), subject, isSinglePoint);
+            window.execute(() -> {
+                components = all;
+                member.show(
+                        Stream.concat(
+                                        Stream.of("Any member"),
+                                        all.stream()
+                                                .map(id -> "With "
+                                                        + subject.project().componentName(id)))
+                                .toList(),
+                        filter.component() == null ? 0 : all.indexOf(filter.component()) + 1);
+                headline.setText(text);
+                orders.show(new Table(
+                        List.of("Order", "Sets"), WeakPointTables.orders(counts).rows()));
+                sets.onChosen(row -> bench.workspace()
+                        .spotlight()
+                        .set(row < 0 ? Spotlight.OFF : spotlight(listing.sets().get(row), subject, ofPaths)));
+                sets.show(table, isSinglePoint);
+            });
+        };
+    }
+
+    private void chooseMember(int index) {
+        chosenMember = index == 0 ? null : components.get(index - 1);
+        refresh();
+    }
+
+    private static Table table(List<MinimalSet> listed, Subject subject, IntPredicate isSinglePoint) {
+        List<List<Value>> rows = WeakPointTables.sets(listed, subject::nameOf).rows();
+        return new Table(
+                List.of("Order", "Probability", "Members", "Remark"),
+                IntStream.range(0, rows.size())
+                        .mapToObj(row -> Stream.concat(
+                                        rows.get(row).stream(),
+                                        Stream.of(Value.text(isSinglePoint.test(row) ? "Single point of failure" : "")))
+                                .toList())
+                        .toList());
+    }
+
+    private static String headline(MinimalSets found, SetListing listing, SetFilter filter, BigInteger singlePoints) {
+        boolean one = found.count().equals(BigInteger.ONE);
+        StringBuilder text = new StringBuilder(Numbers.count(found.count()) + " minimal "
+                + (found.kind() == SetKind.CUT ? "cut" : "path") + (one ? " set" : " sets"));
+        if (found.kind() == SetKind.CUT) {
+            text.append(
+                    singlePoints.signum() == 0
+                            ? ", and no single point of failure"
+                            : singlePoints.equals(BigInteger.ONE)
+                                    ? ", with 1 single point of failure"
+                                    : ", with " + Numbers.count(singlePoints) + " single points of failure");
+        }
+        text.append('.');
+        BigInteger matching = listing.matching();
+        if (!filter.equals(SetFilter.ALL) && matching != null) {
+            text.append(" The filters pass ").append(Numbers.count(matching)).append('.');
+        }
+        if (!BigInteger.valueOf(listing.sets().size()).equals(matching)) {
+            text.append(" The ").append(Numbers.count(listing.sets().size())).append(" likeliest are listed.");
+        }
+        found.warnings().forEach(warning -> text.append(' ').append(warning));
+        return text.toString();
+    }
+
+    private static Spotlight spotlight(MinimalSet set, Subject subject, boolean isPath) {
+        return new Spotlight(
+                set.members().stream()
+                        .flatMap(cause -> cause.components().stream())
+                        .collect(Collectors.toSet()),
+                Map.of(),
+                (isPath ? "Path set: " : "Cut set: ")
+                        + set.members().stream().map(subject::nameOf).collect(Collectors.joining(", ")));
+    }
+}

@@ -1,0 +1,2 @@
+/** The live results under the canvas. */
+package dev.holdfast.ui.results;

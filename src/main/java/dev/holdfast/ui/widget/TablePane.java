@@ -1,0 +1,165 @@
+package dev.holdfast.ui.widget;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import dev.holdfast.io.table.Table;
+import dev.holdfast.io.table.Table.Value;
+import dev.holdfast.render.Lettering;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.css.PseudoClass;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+
+/** A table of results that sorts by any column, and copies or exports itself in the order in which it is shown. */
+public final class TablePane extends StackPane {
+    private static final PseudoClass MARKED = PseudoClass.getPseudoClass("marked");
+    private static final Lettering CELL = new Lettering(12, false);
+    private final TableView<Line> view = new TableView<>();
+    private final List<Command> exports;
+    private List<String> columns = List.of();
+    private IntConsumer onChosen = row -> {};
+
+    private record Line(int index, List<Value> values, boolean marked) {}
+
+    public TablePane(String id, String name, Exporter exporter) {
+        exports = List.of(
+                Command.of("Copy the table", "", () -> exporter.copy(table())),
+                Command.of("Export as CSV…", "", () -> exporter.saveCsv(name, table())));
+        view.setId(id);
+        view.setAccessibleText(name);
+        view.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
+
+        view.setPlaceholder(Controls.label("None", "remark"));
+        view.setContextMenu(new ContextMenu(
+                exports.stream().map(command -> command.item(this::getScene)).toArray(MenuItem[]::new)));
+        view.setRowFactory(table -> row());
+        view.getSelectionModel()
+                .selectedItemProperty()
+                .addListener((property, before, line) -> onChosen.accept(line == null ? -1 : line.index()));
+        view.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
+                exports.get(0).run(getScene());
+                event.consume();
+            } else if (event.getCode() == KeyCode.ESCAPE || event.getCode() == KeyCode.DELETE) {
+                // Delete would otherwise reach the canvas.
+                deselect();
+                event.consume();
+            }
+        });
+        getChildren().add(view);
+        setMinSize(0, 0);
+    }
+
+    public List<Command> exports() {
+        return exports;
+    }
+
+    /** The listener gets the row's position in the table as it was given, or -1. */
+    public void onChosen(IntConsumer listener) {
+        onChosen = listener;
+    }
+
+    public void deselect() {
+        view.getSelectionModel().clearSelection();
+    }
+
+    public void show(Table table) {
+        show(table, row -> false);
+    }
+
+    public void show(Table table, IntPredicate marked) {
+        deselect();
+        if (!columns.equals(table.columns()) || view.getItems().isEmpty()) {
+            columns = table.columns();
+            view.getColumns()
+                    .setAll(IntStream.range(0, columns.size())
+                            .mapToObj(index -> column(table, index))
+                            .toList());
+        }
+        for (int index = 0; index < columns.size(); index++) {
+            widen(view.getColumns().get(index), table, index);
+        }
+        view.getItems()
+                .setAll(IntStream.range(0, table.rows().size())
+                        .mapToObj(row -> new Line(row, table.rows().get(row), marked.test(row)))
+                        .toList());
+        view.sort();
+    }
+
+    /** In the order in which it is shown. */
+    public Table table() {
+        return new Table(columns, view.getItems().stream().map(Line::values).toList());
+    }
+
+    private TableRow<Line> row() {
+        TableRow<Line> row = new TableRow<>();
+        row.itemProperty()
+                .addListener(
+                        (property, before, line) -> row.pseudoClassStateChanged(MARKED, line != null && line.marked()));
+        // A second click on the chosen row asks for it again.
+        row.setOnMouseClicked(event ->
+                onChosen.accept(row.getItem() == null ? -1 : row.getItem().index()));
+        return row;
+    }
+
+    private static TableColumn<Line, Value> column(Table table, int index) {
+        TableColumn<Line, Value> column = new TableColumn<>(table.columns().get(index));
+        column.setReorderable(false);
+        column.setPrefWidth(50);
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()
+                .values()
+                .get(Math.min(index, cell.getValue().values().size() - 1))));
+        column.setComparator(Comparator.comparingDouble(TablePane::magnitude)
+                .thenComparing(Value::shown, String.CASE_INSENSITIVE_ORDER));
+        boolean numeric =
+                !table.rows().isEmpty() && table.rows().get(0).get(index).isNumber();
+        if (numeric) {
+            column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
+        }
+
+        column.setCellFactory(ignored -> new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable Value value, boolean empty) {
+                super.updateItem(value, empty);
+                setText(value == null ? null : value.shown().replace('\n', ' '));
+                setTooltip(value == null || value.shown().length() < 14 ? null : Controls.tooltip(value.shown()));
+            }
+        });
+        return column;
+    }
+
+    /** A number that is cut short would lose its exponent, so its column cannot be made narrower. */
+    private static void widen(TableColumn<Line, ?> column, Table table, int index) {
+        double widest = Stream.concat(
+                        Stream.of(column.getText() + "x"),
+                        table.rows().stream()
+                                .limit(200)
+                                .map(row -> row.get(index).shown()))
+                .mapToDouble(CELL::width)
+                .max()
+                .orElse(0);
+        double width = Math.min(table.columns().size() > 4 ? 150 : 1400, widest + 16);
+        column.setMinWidth(column.getStyleClass().contains(Tweaks.ALIGN_RIGHT) ? width : 30);
+        column.setPrefWidth(Math.max(width, column.getPrefWidth()));
+    }
+
+    private static double magnitude(Value value) {
+        return value.isNumber() && !value.exact().isEmpty()
+                ? Double.parseDouble(value.exact())
+                : Double.NEGATIVE_INFINITY;
+    }
+}
