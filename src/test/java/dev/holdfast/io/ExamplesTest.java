@@ -1,0 +1,77 @@
+package dev.holdfast.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.holdfast.analysis.Analysis;
+import dev.holdfast.analysis.Analyzer;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.check.Validation;
+import java.io.File;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ExamplesTest {
+    private record Expected(double reliability, double tolerance) {}
+
+    private static final Map<String, Expected> EXPECTED = Map.ofEntries(
+            exactly(
+                    "pump-station",
+                    Math.exp(-6e-6 * 8760) * (1 - Math.pow(Math.expm1(-Math.pow(8760 / 30000.0, 2)), 2))),
+            exactly("measuring-system", 0.93042525),
+            exactly("tank-overflow", tank()),
+            exactly("bathtub", Math.exp(-Math.pow(1 / 22.0, 0.5) - 0.15 - Math.pow(1 / 22.0, 3.5))),
+            exactly("bridge", 2 * Math.exp(-0.2) + 2 * Math.exp(-0.3) - 5 * Math.exp(-0.4) + 2 * Math.exp(-0.5)),
+            exactly("series", 0.5184),
+            exactly("parallel", 0.99999),
+            printed("five-of-eight", 0.98707, 5e-6),
+            exactly("disks", 0.9586),
+            exactly("series-rates", Math.exp(-1.1)),
+            printed("parallel-rates", 0.3283, 5e-5),
+            printed("two-strings", 0.965, 5e-4),
+            printed("four-pairs", 0.990, 5e-4),
+            printed("two-branches", 0.883, 5e-4),
+            exactly("pair-in-series", 0.90288));
+
+    private static Map.Entry<String, Expected> exactly(String name, double reliability) {
+        return printed(name, reliability, 1e-12);
+    }
+
+    private static Map.Entry<String, Expected> printed(String name, double reliability, double tolerance) {
+        return Map.entry(name + ".rbd", new Expected(reliability, tolerance));
+    }
+
+    private static double tank() {
+        double sensor = Math.exp(-0.95 * 0.0876);
+        double trips = (3 * sensor * sensor - 2 * Math.pow(sensor, 3)) * Math.exp(-0.05 * 0.0876 - 3e-6 * 8760);
+        return Math.exp(-1e-7 * 8760) * (1 + Math.expm1(-2e-5 * 8760) * (1 - trips));
+    }
+
+    static List<Example> examples() {
+        return Example.all();
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void everyDiagramGivesTheKnownFigureAndHasANote(Example example) {
+        Project project = example.open().project();
+        Expected expected = EXPECTED.get(example.file());
+        assertThat(new Validation(project).problems()).isEmpty();
+        project.diagrams().forEach((id, diagram) -> {
+            Analysis analysis = new Analyzer().analyze(project, id);
+            assertThat(analysis.at(analysis.missionTime()).reliability())
+                    .isCloseTo(expected.reliability(), within(expected.tolerance()));
+            assertThat(diagram.sheet().notes().ids()).isNotEmpty();
+        });
+    }
+
+    @Test
+    void theIndexListsEveryFile() {
+        assertThat(new File("assets/examples").list((folder, name) -> name.endsWith(".rbd")))
+                .containsExactlyInAnyOrderElementsOf(
+                        Example.all().stream().map(Example::file).toList());
+    }
+}

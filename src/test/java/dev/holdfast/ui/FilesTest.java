@@ -1,0 +1,76 @@
+package dev.holdfast.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.holdfast.io.ProjectFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+class FilesTest extends WindowTest {
+    private static final String BY_HAND = """
+            { "format":1, "components":{"a":{"life":{"type":"fixed","reliability":0.90}}},
+              "diagrams":{"d":{"type":"blockDiagram","nodes":{"a":{"component":"a"}},"links":[["start","a"],["a","end"]]}}}""";
+
+    @Test
+    void anUnchangedFileKeepsItsBytesAndClosingWithChangesAsks() throws IOException {
+        picked = Files.writeString(folder.resolve("hand.rbd"), BY_HAND);
+        begin("Open…");
+        expectReliability(0.9);
+        shortcut(KeyCode.S);
+        assertThat(picked).hasContent(BY_HAND);
+
+        type(KeyCode.B);
+        expect(stage::getTitle, "hand (modified) – Holdfast");
+        shortcut(KeyCode.Z);
+        expect(stage::getTitle, "hand – Holdfast");
+        shortcut(KeyCode.Y);
+        clickOn("_File").clickOn("Close the project");
+        expectDialog("Cancel");
+        clickOn("Cancel");
+        assertThat(project().components().size()).isEqualTo(2);
+        clickOn("_File").clickOn("Close the project");
+        expectDialog("Save");
+        clickOn(lookup(".dialog-pane").lookup("Save").<Node>query());
+        expect(stage::getTitle, "Holdfast");
+        assertThat(ProjectFiles.open(List.of(picked)).project().components().size())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aFailedSaveLeavesTheProjectOpenAndModified() {
+        begin("New block diagram");
+        type(KeyCode.B);
+        picked = folder.resolve("no such folder/a.rbd");
+        shortcut(KeyCode.S);
+        expectDialog("The project was not saved");
+        expect(stage::getTitle, "Untitled (modified) – Holdfast");
+    }
+
+    @Test
+    void anImportIsNeverSavedOverItsSource() throws IOException {
+        String model = """
+                <opsa-mef><define-fault-tree name="t"><define-gate name="g"><or><event name="a"/></or></define-gate>
+                <define-basic-event name="a"><float value="0.25"/></define-basic-event></define-fault-tree></opsa-mef>""";
+        Path source = Files.writeString(folder.resolve("model.xml"), model);
+        picked = source;
+        begin("Open…");
+        expectReliability(0.75);
+        picked = folder.resolve("model.rbd");
+        shortcut(KeyCode.S);
+        assertThat(source).hasContent(model);
+        assertThat(ProjectFiles.open(List.of(picked)).project()).isEqualTo(project());
+    }
+
+    @Test
+    void aBrokenFileIsRefusedWithItsCause() throws IOException {
+        picked = Files.writeString(folder.resolve("bad.rbd"), BY_HAND.replace("reliability", "reliabilty"));
+        clickOn("Open…");
+        expectDialog("bad.rbd cannot be opened");
+        assertThat(onFx(() -> text(".dialog-pane .content"))).contains("reliabilty");
+    }
+}

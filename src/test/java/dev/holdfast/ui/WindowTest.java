@@ -1,0 +1,188 @@
+package dev.holdfast.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.holdfast.model.Numbers;
+import dev.holdfast.model.Project;
+import dev.holdfast.render.chart.Plot;
+import dev.holdfast.render.layout.Figure;
+import dev.holdfast.ui.app.EditorWindow;
+import dev.holdfast.ui.canvas.DiagramCanvas;
+import dev.holdfast.ui.state.Settings;
+import dev.holdfast.ui.state.Workspace;
+import dev.holdfast.ui.widget.FilePicker;
+import dev.holdfast.ui.widget.PlotPane;
+import dev.holdfast.ui.widget.TablePane;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** The real window, driven by the mouse and the keyboard. Only the system's file dialogs are stood in for. */
+abstract class WindowTest extends ApplicationTest {
+    @TempDir
+    Path folder;
+
+    Stage stage;
+    EditorWindow window;
+    /** What the next file dialog answers. */
+    volatile Path picked;
+
+    @Override
+    public void start(Stage primary) {
+        stage = new Stage();
+        window = new EditorWindow(stage, new Settings(folder.resolve("settings")), new FilePicker() {
+            @Override
+            public List<Path> toOpen(Window owner) {
+                return List.of(picked);
+            }
+
+            @Override
+            public Optional<Path> toSave(Window owner, String title, String suggestedName) {
+                return Optional.ofNullable(picked);
+            }
+        });
+        stage.show();
+        stage.toFront();
+    }
+
+    @Override
+    public void stop() {
+        window.workspace().ifPresent(Workspace::close);
+        List.copyOf(Window.getWindows()).forEach(Window::hide);
+    }
+
+    static <T> T onFx(Callable<T> reading) {
+        return WaitForAsyncUtils.waitForAsyncFx(20_000, reading);
+    }
+
+    /** Waits for a condition on the window, such as a result that is computed in the background. */
+    <T> void expect(Callable<T> reading, T expected) {
+        try {
+            WaitForAsyncUtils.waitFor(
+                    15, java.util.concurrent.TimeUnit.SECONDS, () -> Objects.equals(onFx(reading), expected));
+        } catch (TimeoutException e) {
+            assertThat(onFx(reading)).isEqualTo(expected);
+        }
+    }
+
+    void expectText(String query, String expected) {
+        expect(() -> text(query), expected);
+    }
+
+    /** Null unless it can be seen and is current. */
+    String text(String query) {
+        return lookup(query).queryAll().stream()
+                .filter(WindowTest::isCurrent)
+                .findFirst()
+                .map(node -> node instanceof Labeled label ? label.getText() : ((TextInputControl) node).getText())
+                .orElse(null);
+    }
+
+    static boolean isCurrent(Node node) {
+        return !node.isDisabled()
+                && Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
+    }
+
+    void expectReliability(double expected) {
+        expectText("#summary-reliability", Numbers.probability(expected, 1 - expected, 6));
+    }
+
+    /** The shown texts of one column of a table. */
+    List<String> column(String table, int index) {
+        return lookup(table)
+                .tryQuery()
+                .filter(WindowTest::isCurrent)
+                .map(view -> ((TablePane) view.getParent())
+                        .table().rows().stream()
+                                .map(row -> row.get(index).shown())
+                                .toList())
+                .orElse(null);
+    }
+
+    Optional<Plot> plot(String id) {
+        return lookup(id).<PlotPane>tryQuery().filter(WindowTest::isCurrent).flatMap(PlotPane::plot);
+    }
+
+    Project project() {
+        return onFx(() -> window.workspace().orElseThrow().project());
+    }
+
+    DiagramCanvas canvas() {
+        return lookup("#canvas").query();
+    }
+
+    Figure figure(String title) {
+        return onFx(() -> canvas().drawing().figures().stream()
+                .filter(figure -> figure.title().equals(title))
+                .findFirst()
+                .orElseThrow());
+    }
+
+    /** On the screen, a diagram's distance away from the middle of a figure's title. */
+    Point2D at(String title, double dx, double dy) {
+        dev.holdfast.model.Point centre = figure(title).titleBox().centre();
+        return onFx(() -> canvas().onScreen(centre.plus(dx, dy)));
+    }
+
+    Point2D at(String title) {
+        return at(title, 0, 0);
+    }
+
+    void begin(String button) {
+        clickOn(button);
+        expect(() -> lookup("#canvas").tryQuery().map(Node::isFocused).orElse(false), true);
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    void dragTool(String tool, Point2D target) {
+        drag("#tool-" + tool).dropTo(target);
+    }
+
+    void rename(String name) {
+        push(KeyCode.F2);
+        enter(name);
+    }
+
+    void fill(String field, String text) {
+        clickOn(field).push(KeyCode.SHORTCUT, KeyCode.A);
+        enter(text);
+    }
+
+    void enter(String text) {
+        write(text, 0).push(KeyCode.ENTER);
+    }
+
+    void choose(String list, String option) {
+        clickOn(list);
+        clickOn(lookup(".list-cell")
+                .match(node -> option.equals(((Labeled) node).getText()) && node.getScene() != stage.getScene())
+                .<Node>query());
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    void shortcut(KeyCode key) {
+        push(KeyCode.SHORTCUT, key);
+    }
+
+    void expectDialog(String button) {
+        expect(
+                () -> Window.getWindows().stream()
+                        .anyMatch(each -> each != stage && each instanceof Stage && each.isShowing()),
+                true);
+        expectText(button, button);
+    }
+}
