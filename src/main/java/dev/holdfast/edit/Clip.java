@@ -3,15 +3,18 @@ package dev.holdfast.edit;
 import static java.util.Objects.requireNonNull;
 
 import dev.holdfast.model.BlockDiagram;
-import dev.holdfast.model.BlockNode;
 import dev.holdfast.model.Catalog;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.InputException;
 import dev.holdfast.model.Link;
+import dev.holdfast.model.MarkovChain;
+import dev.holdfast.model.MarkovState;
 import dev.holdfast.model.Part;
 import dev.holdfast.model.Project;
+import dev.holdfast.model.Quantity;
 import dev.holdfast.model.Sheet;
+import dev.holdfast.model.Transition;
 import dev.holdfast.model.TreeNode;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -43,12 +46,15 @@ public record Clip(Project source, String diagramId, List<String> ids) {
     public Edited paste(Project project, String host, boolean mirror) {
         Diagram target = project.diagrams().get(host);
         if (target.getClass() != diagram().getClass()) {
-            throw new InputException(
-                    "These items belong in a " + (target instanceof FaultTree ? "block diagram." : "fault tree."));
+            throw new InputException("These items belong in a "
+                    + (diagram() instanceof FaultTree
+                            ? "fault tree."
+                            : diagram() instanceof MarkovChain ? "Markov chain." : "block diagram."));
         }
         List<String> copied = nodes();
         PartCopier parts = new PartCopier(source, project, mirror);
         parts.copy(parts());
+        Diagram followed = parts.follow(only(Set.copyOf(copied)));
         Project grown = parts.project();
         Map<String, String> newIds = new LinkedHashMap<>();
         Set<String> taken = new HashSet<>();
@@ -61,7 +67,7 @@ public record Clip(Project source, String diagramId, List<String> ids) {
                                     wanted -> target.hasItem(wanted) || taken.contains(wanted)));
                     taken.add(newIds.get(id));
                 });
-        Diagram pasted = merged(target, newIds, parts);
+        Diagram pasted = merged(target, followed, newIds);
         pasted.parts().stream()
                 .distinct()
                 .filter(Predicate.not(Set.copyOf(target.parts())::contains))
@@ -83,6 +89,7 @@ public record Clip(Project source, String diagramId, List<String> ids) {
         return nodes().stream()
                 .map(id -> diagram().nodes().get(id).part())
                 .filter(Objects::nonNull)
+                .flatMap(part -> part.members().stream())
                 .toList();
     }
 
@@ -91,33 +98,66 @@ public record Clip(Project source, String diagramId, List<String> ids) {
         return diagram() instanceof FaultTree tree ? tree.bottomUp(chosen) : chosen;
     }
 
-    private Diagram merged(Diagram target, Map<String, String> newIds, PartCopier parts) {
+    /** The source with just the given nodes, linked among themselves. */
+    private Diagram only(Set<String> kept) {
+        List<String> others = diagram().nodes().ids().stream()
+                .filter(id -> !kept.contains(id))
+                .toList();
+        if (diagram() instanceof FaultTree tree) {
+            return tree.withNodes(tree.nodes().without(others));
+        }
+        if (diagram() instanceof MarkovChain chain) {
+            return ChainEdits.delete(chain, others);
+        }
+        BlockDiagram blocks = (BlockDiagram) diagram();
+        return blocks.withNodes(blocks.nodes().without(others))
+                .withLinks(blocks.links().stream()
+                        .filter(link -> kept.contains(link.from()) && kept.contains(link.to()))
+                        .toList());
+    }
+
+    private static Diagram merged(Diagram target, Diagram added, Map<String, String> newIds) {
         UnaryOperator<String> renamed = id -> requireNonNull(newIds.get(id));
-        Sheet from = diagram().sheet();
+        Sheet from = added.sheet();
         Sheet sheet = target.sheet()
                 .withNotes(target.sheet().notes().withAll(copies(from.notes(), newIds, note -> note)))
                 .withLayout(target.sheet().layout().withAll(copies(from.layout(), newIds, point -> point)));
         if (target instanceof FaultTree tree) {
+            UnaryOperator<TreeNode> rewired = node -> node instanceof TreeNode.Gate gate
+                    ? gate.withInputs(gate.inputs().stream().map(renamed).toList())
+                    : node;
             return tree.withSheet(sheet)
-                    .withNodes(tree.nodes()
-                            .withAll(copies(
-                                    ((FaultTree) diagram()).nodes(),
-                                    newIds,
-                                    node -> node instanceof TreeNode.Gate gate
-                                            ? gate.withInputs(gate.inputs().stream()
-                                                    .map(renamed)
-                                                    .toList())
-                                            : (TreeNode) parts.follow(node))));
+                    .withNodes(tree.nodes().withAll(copies(((FaultTree) added).nodes(), newIds, rewired)));
+        }
+        if (target instanceof MarkovChain chain) {
+            MarkovChain states = (MarkovChain) added;
+            Stream<Transition> transitions = states.transitions().stream()
+                    .map(each -> new Transition(renamed.apply(each.from()), renamed.apply(each.to()), each.rate()));
+            return new MarkovChain(
+                    sheet,
+                    chain.nodes().withAll(copies(states.nodes(), newIds, joining(chain))),
+                    Stream.concat(chain.transitions().stream(), transitions).toList());
         }
         BlockDiagram blocks = (BlockDiagram) target;
-        BlockDiagram original = (BlockDiagram) diagram();
-        Stream<Link> links = original.links().stream()
-                .filter(link -> newIds.containsKey(link.from()) && newIds.containsKey(link.to()))
-                .map(link -> new Link(renamed.apply(link.from()), renamed.apply(link.to())));
+        BlockDiagram original = (BlockDiagram) added;
+        Stream<Link> links =
+                original.links().stream().map(link -> new Link(renamed.apply(link.from()), renamed.apply(link.to())));
         return new BlockDiagram(
                 sheet,
-                blocks.nodes().withAll(copies(original.nodes(), newIds, node -> (BlockNode) parts.follow(node))),
+                blocks.nodes().withAll(copies(original.nodes(), newIds, node -> node)),
                 Stream.concat(blocks.links().stream(), links).toList());
+    }
+
+    /** Gives each pasted state a name of its own, and leaves the chain the start that it has. */
+    private static UnaryOperator<MarkovState> joining(MarkovChain chain) {
+        Set<String> names =
+                chain.nodes().values().stream().map(MarkovState::label).collect(Collectors.toCollection(HashSet::new));
+        boolean hasStart = ChainEdits.hasStart(chain);
+        return state -> {
+            String name = state.label().isEmpty() ? "" : Fresh.name(state.label(), names::contains);
+            names.add(name);
+            return new MarkovState(name, state.up(), hasStart ? Quantity.ZERO : state.initial());
+        };
     }
 
     private static <V> Map<String, V> copies(Catalog<V> catalog, Map<String, String> newIds, UnaryOperator<V> change) {

@@ -7,9 +7,12 @@ import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.GateKind;
 import dev.holdfast.model.InputException;
 import dev.holdfast.model.Link;
+import dev.holdfast.model.MarkovChain;
+import dev.holdfast.model.MarkovState;
 import dev.holdfast.model.Part;
 import dev.holdfast.model.Point;
 import dev.holdfast.model.Project;
+import dev.holdfast.model.Quantity;
 import dev.holdfast.model.Sheet;
 import dev.holdfast.model.TreeNode;
 import java.util.List;
@@ -34,6 +37,14 @@ public final class DiagramEdits {
                 "top",
                 Catalog.<TreeNode>empty()
                         .with("top", TreeNode.Gate.of(GateKind.OR, List.of()).withLabel("Top event")));
+    }
+
+    /** One up state, in which the chain starts. */
+    public static MarkovChain emptyChain(String label) {
+        return new MarkovChain(
+                Sheet.named(label).withLayout(Catalog.<Point>empty().with("s1", new Point(0, 0))),
+                Catalog.<MarkovState>empty().with("s1", new MarkovState("Up 1", true, Quantity.ONE)),
+                List.of());
     }
 
     public static Project newProject(Diagram first) {

@@ -1,6 +1,7 @@
 package dev.holdfast.edit;
 
 import dev.holdfast.model.Project;
+import dev.holdfast.model.UnitGroup;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -44,6 +45,13 @@ final class Fresh {
     static Set<String> diagramNames(Project project) {
         return project.diagrams().ids().stream()
                 .map(project::diagramName)
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    static Set<String> groupNames(Project project) {
+        return project.diagrams().values().stream()
+                .flatMap(diagram -> diagram.groups().stream())
+                .map(UnitGroup::label)
                 .collect(Collectors.toCollection(HashSet::new));
     }
 

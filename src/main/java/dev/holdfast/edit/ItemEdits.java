@@ -10,11 +10,15 @@ import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.InputException;
 import dev.holdfast.model.Life;
 import dev.holdfast.model.LifeForm;
+import dev.holdfast.model.MarkovChain;
+import dev.holdfast.model.MarkovState;
 import dev.holdfast.model.Numbers;
 import dev.holdfast.model.Part;
 import dev.holdfast.model.Point;
 import dev.holdfast.model.Project;
+import dev.holdfast.model.Quantity;
 import dev.holdfast.model.TreeNode;
+import dev.holdfast.model.UnitGroup;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +32,30 @@ public final class ItemEdits {
     public static Edited create(Project project, String diagramId, Stencil stencil) {
         Diagram diagram = project.diagrams().get(diagramId);
         boolean isTree = diagram instanceof FaultTree;
+        if (!(stencil instanceof Stencil.Note)
+                && (diagram instanceof MarkovChain) != (stencil instanceof Stencil.NewState)) {
+            throw new InputException(
+                    diagram instanceof MarkovChain
+                            ? "A Markov chain holds only states and notes."
+                            : "A state belongs in a Markov chain.");
+        }
+        if (stencil instanceof Stencil.NewState state && diagram instanceof MarkovChain chain) {
+            Quantity initial = state.up() && !ChainEdits.hasStart(chain) ? Quantity.ONE : Quantity.ZERO;
+            return withNode(
+                    project,
+                    diagramId,
+                    "s",
+                    new MarkovState(freshLabel(diagram, state.up() ? "Up 1" : "Down 1"), state.up(), initial));
+        }
+        if (stencil instanceof Stencil.NewStandby
+                || stencil instanceof Stencil.NewLoadSharing
+                || stencil instanceof Stencil.NewMulti) {
+            return withGroup(project, diagramId, stencil);
+        }
+        if (stencil instanceof Stencil.NewChain) {
+            Edited added = DiagramEdits.add(project, DiagramEdits.emptyChain("Chain 1"));
+            return withPart(added.project(), diagramId, new Part.OfDiagram(added.id()), false);
+        }
         if (stencil instanceof Stencil.NewComponent kind) {
             Edited added =
                     ComponentEdits.add(project, new Component(isTree ? "Event 1" : "Block 1", startingLife(project)));
@@ -102,6 +130,12 @@ public final class ItemEdits {
         }
         DiagramNode node = diagram.nodes().get(id);
         Part part = node.part();
+        if (part instanceof UnitGroup group) {
+            return GroupEdits.change(project, group, group.withLabel(text));
+        }
+        if (node instanceof MarkovState state) {
+            return replace(project, diagramId, id, state.withLabel(text));
+        }
         if (part != null) {
             return part instanceof Part.OfComponent
                     ? ComponentEdits.rename(project, part.id(), text)
@@ -122,7 +156,9 @@ public final class ItemEdits {
                 diagramId,
                 diagram instanceof FaultTree tree
                         ? tree.withNode(id, (TreeNode) node)
-                        : ((BlockDiagram) diagram).withNode(id, (BlockNode) node));
+                        : diagram instanceof MarkovChain chain
+                                ? chain.withNode(id, (MarkovState) node)
+                                : ((BlockDiagram) diagram).withNode(id, (BlockNode) node));
     }
 
     /** Makes a node stand for another part. A component that this leaves unused is removed. */
@@ -137,7 +173,10 @@ public final class ItemEdits {
                         withPart(project.diagrams().get(diagramId).nodes().get(id), part)));
     }
 
-    static DiagramNode withPart(DiagramNode node, Part part) {
+    private static DiagramNode withPart(DiagramNode node, Part part) {
+        if (node instanceof MarkovState) {
+            throw new InputException("A state cannot stand for a component or a diagram.");
+        }
         return node instanceof BlockNode block
                 ? block.withPart(part)
                 : new TreeNode.Event(part, node instanceof TreeNode.Event event && event.undeveloped());
@@ -147,6 +186,20 @@ public final class ItemEdits {
         return project.diagrams().get(diagramId) instanceof FaultTree
                 ? withNode(project, diagramId, "e", new TreeNode.Event(part, undeveloped))
                 : withNode(project, diagramId, "n", BlockNode.of(part));
+    }
+
+    private static Edited withGroup(Project project, String diagramId, Stencil stencil) {
+        Component unit = new Component("Unit 1", startingLife(project));
+        Edited first = ComponentEdits.add(project, unit);
+        Edited last = stencil instanceof Stencil.NewMulti ? first : ComponentEdits.add(first.project(), unit);
+        List<String> pair = List.of(first.id(), last.id());
+        UnitGroup group = stencil instanceof Stencil.NewMulti
+                ? new UnitGroup.Multi("", first.id(), 3, 2)
+                : stencil instanceof Stencil.NewStandby
+                        ? UnitGroup.Standby.cold("", pair)
+                        : new UnitGroup.LoadSharing("", pair, 1, Quantity.ONE);
+        String label = Fresh.name(group.title() + " 1", Fresh.groupNames(project)::contains);
+        return withPart(last.project(), diagramId, group.withLabel(label), false);
     }
 
     private static Edited withNode(Project project, String diagramId, String prefix, DiagramNode node) {
@@ -161,7 +214,7 @@ public final class ItemEdits {
     }
 
     /** About one failure in ten years. */
-    private static Life startingLife(Project project) {
+    static Life startingLife(Project project) {
         return Life.of(
                 LifeForm.EXPONENTIAL_RATE,
                 Numbers.round(1e-5 * project.timeUnit().hours(), 1));

@@ -2,19 +2,15 @@ package dev.holdfast.edit;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.holdfast.model.BlockDiagram;
-import dev.holdfast.model.BlockNode;
 import dev.holdfast.model.Catalog;
 import dev.holdfast.model.CommonCause;
 import dev.holdfast.model.Component;
 import dev.holdfast.model.DepthFirst;
 import dev.holdfast.model.Diagram;
-import dev.holdfast.model.DiagramNode;
-import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.Part;
 import dev.holdfast.model.Project;
 import dev.holdfast.model.Quantity;
-import dev.holdfast.model.TreeNode;
+import dev.holdfast.model.UnitGroup;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,12 +25,14 @@ final class PartCopier {
     private final Project source;
     private final boolean mirror;
     private final Map<Part, Part> copies = new HashMap<>();
+    private final Set<String> groupNames;
     private Project project;
 
     PartCopier(Project source, Project project, boolean mirror) {
         this.source = source;
         this.project = project;
         this.mirror = mirror;
+        groupNames = Fresh.groupNames(project);
     }
 
     Project project() {
@@ -62,19 +60,34 @@ final class PartCopier {
         }
         for (Part part : diagrams) {
             String id = requireNonNull(copies.get(part)).id();
-            Diagram original = source.diagrams().get(part.id());
-            Diagram copy = original instanceof FaultTree tree
-                    ? tree.withNodes(tree.nodes().map(node -> (TreeNode) follow(node)))
-                    : ((BlockDiagram) original)
-                            .withNodes(((BlockDiagram) original).nodes().map(node -> (BlockNode) follow(node)));
+            Diagram copy = follow(source.diagrams().get(part.id()));
             project = project.withDiagram(id, copy.withSheet(copy.sheet().withLabel(project.diagramName(id))));
         }
     }
 
-    /** The node, standing for the copy of its part. */
-    DiagramNode follow(DiagramNode node) {
-        Part copy = copies.get(node.part());
-        return copy == null ? node : ItemEdits.withPart(node, copy);
+    /** The diagram with its nodes standing for the copies of their parts. The parameters that it needs come back. */
+    Diagram follow(Diagram diagram) {
+        Set<String> parameters = new LinkedHashSet<>();
+        Diagram followed = diagram.mapParts(this::follow).mapQuantities(quantity -> {
+            parameters.addAll(quantity.names());
+            return quantity;
+        });
+        restore(parameters);
+        return followed;
+    }
+
+    private Part follow(Part part) {
+        if (!(part instanceof UnitGroup group) || group.members().stream().noneMatch(copies::containsKey)) {
+            return copies.getOrDefault(part, part);
+        }
+        return copies.computeIfAbsent(group, original -> {
+            String label = group.label().isEmpty() ? "" : Fresh.name(group.label(), groupNames::contains);
+            groupNames.add(label);
+            return group.withLabel(label)
+                    .withUnits(group.members().stream()
+                            .map(unit -> copies.getOrDefault(unit, unit).id())
+                            .toList());
+        });
     }
 
     /** A part that was deleted since the copy was made is brought back. */

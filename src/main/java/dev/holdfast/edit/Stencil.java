@@ -18,5 +18,19 @@ public sealed interface Stencil {
 
     record NewHouse() implements Stencil {}
 
+    record NewState(boolean up) implements Stencil {}
+
+    /** One running unit and a cold spare. */
+    record NewStandby() implements Stencil {}
+
+    /** Two units, of which one is required. */
+    record NewLoadSharing() implements Stencil {}
+
+    /** Two out of three. */
+    record NewMulti() implements Stencil {}
+
+    /** A new Markov chain, as a block or an event. */
+    record NewChain() implements Stencil {}
+
     record Note() implements Stencil {}
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Works while a signal can pass from the start to the end. Those two are not among the nodes; no link repeats. */
 public record BlockDiagram(Sheet sheet, Catalog<BlockNode> nodes, List<Link> links) implements Diagram {
@@ -33,6 +34,11 @@ public record BlockDiagram(Sheet sheet, Catalog<BlockNode> nodes, List<Link> lin
 
     public BlockDiagram withLinks(Collection<Link> changed) {
         return new BlockDiagram(sheet, nodes, List.copyOf(new LinkedHashSet<>(changed)));
+    }
+
+    @Override
+    public BlockDiagram mapParts(UnaryOperator<Part> change) {
+        return withNodes(nodes.map(node -> node.part() == null ? node : node.withPart(change.apply(node.part()))));
     }
 
     @Override

@@ -3,30 +3,43 @@ package dev.holdfast.model;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** One physical unit. Every node that names it, in any diagram, fails with it. */
+/**
+ * One physical unit. Every node that names it, in any diagram, fails with it.
+ *
+ * @param dormancy how fast it ages while it waits as a spare; null leaves that to its group
+ */
 public record Component(
         String label,
         Life life,
         @Nullable Life repair,
-        @Nullable PeriodicTest test) {
+        @Nullable PeriodicTest test,
+        @Nullable Quantity dormancy) {
     public Component(String label, Life life) {
         this(label, life, null, null);
     }
 
+    public Component(String label, Life life, @Nullable Life repair, @Nullable PeriodicTest test) {
+        this(label, life, repair, test, null);
+    }
+
     public Component withLabel(String changed) {
-        return new Component(changed, life, repair, test);
+        return new Component(changed, life, repair, test, dormancy);
     }
 
     public Component withLife(Life changed) {
-        return new Component(label, changed, repair, test);
+        return new Component(label, changed, repair, test, dormancy);
     }
 
     public Component withRepair(@Nullable Life changed) {
-        return new Component(label, life, changed, test);
+        return new Component(label, life, changed, test, dormancy);
     }
 
     public Component withTest(@Nullable PeriodicTest changed) {
-        return new Component(label, life, repair, changed);
+        return new Component(label, life, repair, changed, dormancy);
+    }
+
+    public Component withDormancy(@Nullable Quantity changed) {
+        return new Component(label, life, repair, test, changed);
     }
 
     /** Whether it can work again after it has failed, so that its availability is not its reliability. */
@@ -34,11 +47,17 @@ public record Component(
         return repair != null || test != null || life.form() == LifeForm.FORMULA;
     }
 
+    /** Whether its life, and its repair time if it has one, are exponential. */
+    public boolean hasConstantRates() {
+        return life.form().isExponential() && (repair == null || repair.form().isExponential());
+    }
+
     public Component mapQuantities(UnaryOperator<Quantity> change) {
         return new Component(
                 label,
                 life.mapQuantities(change),
                 repair == null ? null : repair.mapQuantities(change),
-                test == null ? null : new PeriodicTest(change.apply(test.interval()), change.apply(test.first())));
+                test == null ? null : new PeriodicTest(change.apply(test.interval()), change.apply(test.first())),
+                dormancy == null ? null : change.apply(dormancy));
     }
 }

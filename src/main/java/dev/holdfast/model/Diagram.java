@@ -2,20 +2,38 @@ package dev.holdfast.model;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 
 /** One drawing of a project. */
-public sealed interface Diagram permits BlockDiagram, FaultTree {
+public sealed interface Diagram permits BlockDiagram, FaultTree, MarkovChain {
     Sheet sheet();
 
     Diagram withSheet(Sheet sheet);
 
     Catalog<? extends DiagramNode> nodes();
 
-    /** The part of each node that has one, repeats included. */
+    /** With every node that has a part standing for the changed one. */
+    Diagram mapParts(UnaryOperator<Part> change);
+
+    /** With the quantities that it holds itself changed. Those of components are not among them. */
+    default Diagram mapQuantities(UnaryOperator<Quantity> change) {
+        return mapParts(part -> part instanceof UnitGroup group ? group.mapQuantities(change) : part);
+    }
+
+    /** The components and diagrams that its nodes name, repeats included. A group gives its units. */
     default List<Part> parts() {
         return nodes().values().stream()
                 .map(DiagramNode::part)
                 .filter(Objects::nonNull)
+                .flatMap(part -> part.members().stream())
+                .toList();
+    }
+
+    default List<UnitGroup> groups() {
+        return nodes().values().stream()
+                .map(DiagramNode::part)
+                .filter(UnitGroup.class::isInstance)
+                .map(UnitGroup.class::cast)
                 .toList();
     }
 

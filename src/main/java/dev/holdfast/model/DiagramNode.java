@@ -3,8 +3,8 @@ package dev.holdfast.model;
 import org.jspecify.annotations.Nullable;
 
 /** A node of any kind of diagram. */
-public sealed interface DiagramNode permits BlockNode, TreeNode {
-    /** The component or diagram that it stands for, if it is not pure logic. */
+public sealed interface DiagramNode permits BlockNode, TreeNode, MarkovState {
+    /** The component, diagram or group of units that it stands for, if it is not pure logic. */
     default @Nullable Part part() {
         return null;
     }

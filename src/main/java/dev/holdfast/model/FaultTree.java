@@ -2,6 +2,7 @@ package dev.holdfast.model;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Fails when the event of its {@code top} node occurs. A node may be an input of several gates. */
 public record FaultTree(Sheet sheet, String top, Catalog<TreeNode> nodes) implements Diagram {
@@ -20,6 +21,13 @@ public record FaultTree(Sheet sheet, String top, Catalog<TreeNode> nodes) implem
 
     public FaultTree withNode(String id, TreeNode node) {
         return withNodes(nodes.with(id, node));
+    }
+
+    @Override
+    public FaultTree mapParts(UnaryOperator<Part> change) {
+        return withNodes(nodes.map(node -> node instanceof TreeNode.Event event
+                ? new TreeNode.Event(change.apply(event.part()), event.undeveloped())
+                : node));
     }
 
     /** The given nodes and all below them, every node after its inputs. */

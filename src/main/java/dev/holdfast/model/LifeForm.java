@@ -46,6 +46,11 @@ public enum LifeForm {
         return type.equals(EXPONENTIAL_RATE.type);
     }
 
+    /** Whether it is the distribution of a time, which a repair can end or follow. */
+    public boolean isTimed() {
+        return !isFixed() && this != FORMULA;
+    }
+
     public boolean isFixed() {
         return type.equals(FIXED_RELIABILITY.type);
     }

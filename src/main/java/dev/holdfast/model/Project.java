@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Everything that a .rbd file holds. The first diagram is the default one. */
 public record Project(
@@ -65,6 +66,14 @@ public record Project(
     }
 
     public String nameOf(Part part) {
+        if (part instanceof UnitGroup group) {
+            return labelOr(
+                    group.label(),
+                    group.title()
+                            + group.units().stream()
+                                    .map(this::componentName)
+                                    .collect(Collectors.joining(", ", " (", ")")));
+        }
         return part instanceof Part.OfComponent ? componentName(part.id()) : diagramName(part.id());
     }
 

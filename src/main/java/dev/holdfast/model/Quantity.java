@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class Quantity {
     private static final Pattern JSON_NUMBER = Pattern.compile("-?(0|[1-9][0-9]*)(\\.[0-9]+)?([eE][+-]?[0-9]+)?");
 
+    public static final Quantity ZERO = parse("0");
+    public static final Quantity ONE = parse("1");
+
     private final String text;
     /** In postfix order, so that a sum of any length is evaluated without recursion. */
     private final List<Term> terms;
@@ -67,6 +70,11 @@ public final class Quantity {
 
     public boolean dependsOnTime() {
         return terms.stream().anyMatch(term -> term instanceof Term.Call call && call.operation() == Operation.TIME);
+    }
+
+    /** The sum as it is written. No operator binds more loosely, so it needs no brackets. */
+    public Quantity plus(Quantity other) {
+        return parse(text + " + " + other.text);
     }
 
     public Quantity renamed(String oldName, String newName) {

@@ -64,7 +64,7 @@ public sealed interface TreeNode extends DiagramNode {
         }
     }
 
-    /** The failure of a component (a basic or undeveloped event) or of another diagram (a transfer). */
+    /** The failure of a component (a basic or undeveloped event), of a group of units, or of another diagram (a transfer). */
     record Event(Part part, boolean undeveloped) implements TreeNode {
         public static Event of(Part part) {
             return new Event(part, false);

@@ -37,7 +37,7 @@ final class BlockDrawer {
         Cancellation.check();
         Part part = votes.part(literal);
         if (part != null) {
-            return add(ids.like(part.id()), BlockNode.of(part), sources);
+            return add(ids.like(part), BlockNode.of(part), sources);
         }
         List<Integer> inputs = votes.inputs(literal);
         int need = inputs.size() - votes.threshold(literal) + 1;

@@ -1,6 +1,8 @@
 package dev.holdfast.analysis.convert;
 
 import dev.holdfast.model.BlockDiagram;
+import dev.holdfast.model.Part;
+import dev.holdfast.model.UnitGroup;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -14,6 +16,10 @@ final class FreshIds {
     /** The name itself if it is free. */
     String like(String name) {
         return taken.add(name) ? name : numbered(name + "_");
+    }
+
+    String like(Part part) {
+        return like(part instanceof UnitGroup group ? group.kind() : part.id());
     }
 
     String numbered(String prefix) {

@@ -48,7 +48,7 @@ final class TreeDrawer {
             id = ids.numbered("g");
             gate(id, literal);
         } else {
-            id = ids.like(part.id());
+            id = ids.like(part);
             nodes.put(id, TreeNode.Event.of(part));
         }
         drawn.putIfAbsent(literal, id);

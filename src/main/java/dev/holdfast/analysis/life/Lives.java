@@ -5,6 +5,7 @@ import dev.holdfast.analysis.logic.CommonCauses;
 import dev.holdfast.model.Bounds;
 import dev.holdfast.model.CommonCause;
 import dev.holdfast.model.Component;
+import dev.holdfast.model.InputException;
 import dev.holdfast.model.Life;
 import dev.holdfast.model.LifeField;
 import dev.holdfast.model.Parameters;
@@ -33,6 +34,10 @@ public final class Lives {
     }
 
     public Distribution of(Cause cause) {
+        if (cause.whole() != null) {
+            throw new InputException(
+                    "\"" + cause.name() + "\" is a Markov chain or a group of units, which cannot be analysed.");
+        }
         Distribution whole = of(cause.components().get(0));
         if (cause.group() == null) {
             return whole;
@@ -51,6 +56,10 @@ public final class Lives {
         PeriodicTest test = component.test();
         if (repair == null && test == null) {
             return of(life, project.componentName(componentId));
+        }
+        if (!component.hasConstantRates()) {
+            throw new InputException(
+                    "\"" + project.componentName(componentId) + "\" is repaired, and its rates are not constant.");
         }
         double rate = rate(life);
         double repairRate = repair == null ? Double.POSITIVE_INFINITY : rate(repair);

@@ -7,9 +7,12 @@ import dev.holdfast.model.BlockDiagram;
 import dev.holdfast.model.DepthFirst;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.InputException;
+import dev.holdfast.model.MarkovChain;
 import dev.holdfast.model.Part;
 import dev.holdfast.model.Place;
 import dev.holdfast.model.Project;
+import dev.holdfast.model.UnitGroup;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,6 +28,7 @@ final class LogicCompiler {
     private final CircuitBuilder builder = new CircuitBuilder();
     private final Map<Cause, Integer> causes = new LinkedHashMap<>();
     private final Map<String, String> groupOf = new HashMap<>();
+    private final Map<UnitGroup, Cause> groups = new HashMap<>();
     private final Map<String, Integer> diagramFails = new HashMap<>();
 
     LogicCompiler(Project project, Map<String, Boolean> assumedFailed) {
@@ -41,6 +45,9 @@ final class LogicCompiler {
             root = fails(new Part.OfDiagram(diagram.id()));
         } else if (subject instanceof Place.OfNode node) {
             Diagram diagram = project.diagrams().get(node.diagram());
+            if (diagram instanceof MarkovChain) {
+                throw new InputException("A state of a Markov chain has no reliability of its own.");
+            }
             root = diagram instanceof FaultTree tree
                     ? occurs(tree, node.node())
                     : fails(diagram.nodes().get(node.node()).part());
@@ -57,27 +64,35 @@ final class LogicCompiler {
         if (part instanceof Part.OfComponent) {
             return componentFails(part.id());
         }
+        if (part instanceof UnitGroup units) {
+            return input(groups.computeIfAbsent(
+                    units.withLabel(""), same -> new Cause(units.units(), null, same, project.nameOf(units))));
+        }
         // Inner diagrams are compiled first, so the call back into this method never goes deeper.
         Function<String, List<String>> uncompiled = id -> diagramFails.containsKey(id)
                 ? List.of()
                 : project.diagrams().get(id).nestedDiagrams();
         for (String id : DepthFirst.from(List.of(part.id()), uncompiled).order()) {
             if (!diagramFails.containsKey(id)) {
-                diagramFails.put(id, fails(project.diagrams().get(id)));
+                diagramFails.put(id, diagramFails(id));
             }
         }
         return requireNonNull(diagramFails.get(part.id()));
     }
 
-    private int fails(Diagram diagram) {
+    private int diagramFails(String id) {
         Cancellation.check();
+        Diagram diagram = project.diagrams().get(id);
+        if (diagram instanceof MarkovChain) {
+            return input(new Cause(List.of(), null, new Part.OfDiagram(id), project.diagramName(id)));
+        }
         if (diagram instanceof FaultTree tree) {
             return occurs(tree, tree.top());
         }
         BlockDiagram blocks = (BlockDiagram) diagram;
         int carries = new Network(blocks, builder, node -> Literal.not(fails(node.part()))).carriesToEnd();
         // Blocks that do not count are still causes, so that they can be reported as irrelevant.
-        blocks.parts().forEach(this::fails);
+        blocks.nodes().values().forEach(node -> fails(node.part()));
         return Literal.not(carries);
     }
 

@@ -5,6 +5,8 @@ import dev.holdfast.model.BlockNode;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.Part;
+import dev.holdfast.model.UnitGroup;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,11 +14,14 @@ import java.util.function.ToIntFunction;
 
 /** When one diagram fails, in terms of its own parts: input {@code i} is true once {@code parts.get(i)} has failed. */
 public record PartLogic(Circuit circuit, List<Part> parts) {
-    /** The diagram must have passed validation. A gate whose one user is of its own kind is merged into it. */
+    /** The block diagram or fault tree must have passed validation. A gate whose one user is of its own kind is merged into it. */
     public static PartLogic of(Diagram diagram) {
         CircuitBuilder builder = new CircuitBuilder();
         Map<Part, Integer> parts = new LinkedHashMap<>();
-        ToIntFunction<Part> fails = part -> builder.input(parts.computeIfAbsent(part, added -> parts.size()));
+        Map<UnitGroup, UnitGroup> groups = new HashMap<>();
+        ToIntFunction<Part> fails = part -> builder.input(parts.computeIfAbsent(
+                part instanceof UnitGroup group ? groups.computeIfAbsent(group.withLabel(""), same -> group) : part,
+                added -> parts.size()));
         int root;
         if (diagram instanceof FaultTree tree) {
             root = TreeLogic.occurrences(tree, List.of(tree.top()), builder, fails)[0];

@@ -8,11 +8,13 @@ import dev.holdfast.analysis.work.Cancellation;
 import dev.holdfast.analysis.work.DeepStack;
 import dev.holdfast.model.BlockDiagram;
 import dev.holdfast.model.Catalog;
+import dev.holdfast.model.Component;
 import dev.holdfast.model.DepthFirst;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.GateKind;
 import dev.holdfast.model.InputException;
+import dev.holdfast.model.MarkovChain;
 import dev.holdfast.model.Numbers;
 import dev.holdfast.model.Part;
 import dev.holdfast.model.Project;
@@ -60,7 +62,7 @@ public final class OpenPsaWriter {
                 .forEach(id -> remarks.add("Notes are not exported", "\"" + project.diagramName(id) + "\""));
     }
 
-    /** Throws an {@link InputException} if the diagram has an error. */
+    /** Throws an {@link InputException} if the diagram has an error, or holds what the format cannot. */
     public static Exported write(Project project, String diagramId) {
         new Validation(project).requireSound(diagramId);
         return DeepStack.call(() -> new OpenPsaWriter(project, diagramId).model());
@@ -70,6 +72,10 @@ public final class OpenPsaWriter {
     private FaultTree treeOf(String id) {
         Cancellation.check();
         Diagram diagram = project.diagrams().get(id);
+        if (diagram instanceof MarkovChain) {
+            throw new InputException(
+                    "\"" + project.diagramName(id) + "\" is a Markov chain, which Open-PSA cannot hold.");
+        }
         FaultTree tree = diagram instanceof BlockDiagram blocks ? Conversions.toFaultTree(blocks) : (FaultTree) diagram;
         Set<String> counted = new HashSet<>(tree.bottomUp(List.of(tree.top())));
         List<String> loose = tree.nodes().ids().stream()
@@ -90,7 +96,28 @@ public final class OpenPsaWriter {
                     .forEach(part ->
                             remarks.add("Blocks that do not count are left out", "\"" + project.nameOf(part) + "\""));
         }
-        return new FaultTree(diagram.sheet(), top, nodes.withFirst(top));
+        FaultTree exported = new FaultTree(diagram.sheet(), top, nodes.withFirst(top));
+        requireExpressible(id, exported);
+        return exported;
+    }
+
+    private void requireExpressible(String id, FaultTree tree) {
+        String where = "In \"" + project.diagramName(id) + "\", \"";
+        if (!tree.groups().isEmpty()) {
+            throw new InputException(where + project.nameOf(tree.groups().get(0))
+                    + "\" is a group of units, which Open-PSA cannot hold: it has only independent events.");
+        }
+        for (Part part : tree.parts()) {
+            Component component =
+                    part instanceof Part.OfComponent ? project.components().get(part.id()) : null;
+            if (component != null
+                    && (component.repair() != null || component.test() != null)
+                    && !component.hasConstantRates()) {
+                throw new InputException(
+                        where + project.nameOf(part)
+                                + "\" is repaired or tested, which Open-PSA can hold only when the life and the repair time are exponential.");
+            }
+        }
     }
 
     private Exported model() {

@@ -7,29 +7,60 @@ import dev.holdfast.model.Diagram;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.GateKind;
 import dev.holdfast.model.Link;
+import dev.holdfast.model.MarkovChain;
+import dev.holdfast.model.MarkovState;
 import dev.holdfast.model.Numbers;
 import dev.holdfast.model.Part;
 import dev.holdfast.model.Point;
+import dev.holdfast.model.Quantity;
 import dev.holdfast.model.Sheet;
+import dev.holdfast.model.Transition;
 import dev.holdfast.model.TreeNode;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one diagram of a .rbd file, given which components and diagrams the file has. */
 record DiagramReader(Predicate<String> isComponent, Predicate<String> isDiagram) {
     static final String BLOCKS = "blockDiagram";
     static final String TREE = "faultTree";
+    static final String CHAIN = "markov";
     private static final double FARTHEST = 1e9;
+    private static final List<String> PART_KEYS = Stream.concat(
+                    Stream.of("component", "diagram"), GroupFormat.KINDS.stream())
+            .toList();
 
     Diagram read(JsonValue value) {
-        return value.get("type")
-                        .choice(new String[] {BLOCKS, TREE}, type -> type)
-                        .equals(BLOCKS)
-                ? blocks(value)
-                : tree(value);
+        return switch (value.get("type").choice(new String[] {BLOCKS, TREE, CHAIN}, type -> type)) {
+            case BLOCKS -> blocks(value);
+            case TREE -> tree(value);
+            default -> chain(value);
+        };
+    }
+
+    private static MarkovChain chain(JsonValue value) {
+        value.allow("type", "label", "states", "transitions", "notes", "layout");
+        Catalog<MarkovState> states = value.catalog("states", (id, state) -> {
+            state.allow("up", "initial", "label");
+            return new MarkovState(
+                    state.label(),
+                    state.optional("up", JsonValue::flag).orElse(true),
+                    state.optional("initial", JsonValue::quantity).orElse(Quantity.ZERO));
+        });
+        List<Transition> transitions = new ArrayList<>();
+        for (JsonValue each : value.optional("transitions", JsonValue::items).orElse(List.of())) {
+            each.allow("from", "to", "rate");
+            transitions.add(new Transition(
+                    each.get("from").reference("state", states::has),
+                    each.get("to").reference("state", states::has),
+                    each.get("rate").quantity()));
+        }
+        return new MarkovChain(sheet(value, states::has), states, transitions);
     }
 
     private BlockDiagram blocks(JsonValue value) {
@@ -55,9 +86,10 @@ record DiagramReader(Predicate<String> isComponent, Predicate<String> isDiagram)
         if (BlockDiagram.isTerminal(id)) {
             throw value.fault("has a reserved id: the start and the end are never listed");
         }
-        value.allow("component", "diagram", "need", "label");
+        value.allow(partKeysAnd("need", "label"));
+        Part part = part(value);
         return new BlockNode(
-                part(value), value.optional("need", JsonValue::count).orElse(1), value.label());
+                part, value.optional("need", JsonValue::count).orElse(1), part == null ? value.label() : "");
     }
 
     private FaultTree tree(JsonValue value) {
@@ -86,21 +118,29 @@ record DiagramReader(Predicate<String> isComponent, Predicate<String> isDiagram)
             value.allow("house", "label");
             return new TreeNode.House(value.get("house").flag(), value.label());
         }
-        value.allow("gate", "house", "component", "diagram", "undeveloped", "label");
+        value.allow(partKeysAnd("gate", "house", "undeveloped", "label"));
         Part part = part(value);
         if (part == null) {
-            throw value.fault("needs one of the keys gate, component, diagram and house");
+            throw value.fault("needs one of the keys gate, " + String.join(", ", PART_KEYS) + " and house");
         }
         return new TreeNode.Event(
                 part, value.optional("undeveloped", JsonValue::flag).orElse(false));
     }
 
+    private static String[] partKeysAnd(String... others) {
+        return Stream.concat(PART_KEYS.stream(), Arrays.stream(others)).toArray(String[]::new);
+    }
+
     private @Nullable Part part(JsonValue value) {
-        if (value.has("component") && value.has("diagram")) {
-            throw value.fault("cannot be both a component and a diagram");
+        List<String> keys = PART_KEYS.stream().filter(value::has).toList();
+        if (keys.size() > 1) {
+            throw value.fault("cannot be both a " + keys.get(0) + " and a " + keys.get(1));
         }
-        if (!value.has("component") && !value.has("diagram")) {
+        if (keys.isEmpty()) {
             return null;
+        }
+        if (GroupFormat.KINDS.contains(keys.get(0))) {
+            return GroupFormat.read(keys.get(0), value, isComponent);
         }
         if (value.has("label")) {
             throw value.get("label").fault("belongs on the component or diagram that this node names");

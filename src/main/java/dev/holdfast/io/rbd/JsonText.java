@@ -22,6 +22,10 @@ final class JsonText {
         return wanted ? put(key, value.get()) : this;
     }
 
+    JsonText quantityUnless(Quantity usual, String key, Quantity value) {
+        return putIf(!value.equals(usual), key, () -> quantity(value));
+    }
+
     JsonText label(String label) {
         return putIf(!label.isEmpty(), "label", () -> string(label));
     }

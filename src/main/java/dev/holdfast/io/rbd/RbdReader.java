@@ -59,12 +59,13 @@ public final class RbdReader {
     }
 
     private static Component component(JsonValue value) {
-        value.allow("label", "life", "repair", "test");
+        value.allow("label", "life", "repair", "test", "dormancy");
         return new Component(
                 value.label(),
                 life(value.get("life")),
                 value.optional("repair", RbdReader::life).orElse(null),
-                value.optional("test", RbdReader::test).orElse(null));
+                value.optional("test", RbdReader::test).orElse(null),
+                value.optional("dormancy", JsonValue::quantity).orElse(null));
     }
 
     private static PeriodicTest test(JsonValue value) {

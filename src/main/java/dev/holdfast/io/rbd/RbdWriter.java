@@ -9,12 +9,16 @@ import dev.holdfast.model.Diagram;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.GateKind;
 import dev.holdfast.model.Life;
+import dev.holdfast.model.MarkovChain;
+import dev.holdfast.model.MarkovState;
 import dev.holdfast.model.Numbers;
 import dev.holdfast.model.Part;
 import dev.holdfast.model.PeriodicTest;
 import dev.holdfast.model.Project;
 import dev.holdfast.model.Quantity;
+import dev.holdfast.model.Transition;
 import dev.holdfast.model.TreeNode;
+import dev.holdfast.model.UnitGroup;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +62,10 @@ public final class RbdWriter {
                                     () -> JsonText.quantity(test.first()))
                             .inline());
         }
+        Quantity dormancy = component.dormancy();
+        if (dormancy != null) {
+            object.put("dormancy", JsonText.quantity(dormancy));
+        }
         return object.lines();
     }
 
@@ -82,10 +90,26 @@ public final class RbdWriter {
 
     private static String diagram(Diagram diagram) {
         JsonText object = new JsonText()
-                .put("type", JsonText.string(diagram instanceof FaultTree ? DiagramReader.TREE : DiagramReader.BLOCKS))
+                .put(
+                        "type",
+                        JsonText.string(
+                                diagram instanceof FaultTree
+                                        ? DiagramReader.TREE
+                                        : diagram instanceof MarkovChain ? DiagramReader.CHAIN : DiagramReader.BLOCKS))
                 .label(diagram.sheet().label());
         if (diagram instanceof FaultTree tree) {
             object.put("top", JsonText.string(tree.top())).catalog("nodes", tree.nodes(), RbdWriter::treeNode);
+        } else if (diagram instanceof MarkovChain chain) {
+            object.catalog("states", chain.nodes(), RbdWriter::state)
+                    .putIf(
+                            !chain.transitions().isEmpty(),
+                            "transitions",
+                            () -> JsonText.lines(
+                                    "[",
+                                    chain.transitions().stream()
+                                            .map(RbdWriter::transition)
+                                            .toList(),
+                                    "]"));
         } else if (diagram instanceof BlockDiagram blocks) {
             object.catalog("nodes", blocks.nodes(), RbdWriter::block)
                     .putIf(
@@ -107,10 +131,26 @@ public final class RbdWriter {
                 .lines();
     }
 
+    private static String state(MarkovState state) {
+        return new JsonText()
+                .putIf(!state.up(), "up", () -> "false")
+                .quantityUnless(Quantity.ZERO, "initial", state.initial())
+                .label(state.label())
+                .inline();
+    }
+
+    private static String transition(Transition transition) {
+        return new JsonText()
+                .put("from", JsonText.string(transition.from()))
+                .put("to", JsonText.string(transition.to()))
+                .put("rate", JsonText.quantity(transition.rate()))
+                .inline();
+    }
+
     private static String block(BlockNode node) {
         return part(node.part())
                 .putIf(node.need() != 1, "need", () -> Integer.toString(node.need()))
-                .label(node.label())
+                .label(node.part() == null ? node.label() : "")
                 .inline();
     }
 
@@ -129,6 +169,9 @@ public final class RbdWriter {
     }
 
     private static JsonText part(@Nullable Part part) {
+        if (part instanceof UnitGroup group) {
+            return new JsonText().put(group.kind(), GroupFormat.write(group)).label(group.label());
+        }
         return part == null
                 ? new JsonText()
                 : new JsonText()

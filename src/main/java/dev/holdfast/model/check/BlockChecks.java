@@ -22,8 +22,7 @@ final class BlockChecks {
         Set<String> carrying = links.carrying(diagram);
         Set<String> leadingToEnd = links.upstreamOf(BlockDiagram.END);
         String diagramName = "\"" + project.diagramName(id) + "\"";
-        Function<String, String> name =
-                node -> "In " + diagramName + ", " + ValueChecks.quoted(project.nodeName(id, node), node);
+        Function<String, String> name = node -> ValueChecks.located(project, id, node);
         diagram.nodes().forEach((nodeId, node) -> {
             Place place = new Place.OfNode(id, nodeId);
             int inputs = links.sourcesOf(nodeId).size();

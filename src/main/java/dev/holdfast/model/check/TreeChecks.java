@@ -18,8 +18,7 @@ final class TreeChecks {
 
     static List<Problem> of(Project project, String id, FaultTree tree) {
         List<Problem> problems = new ArrayList<>();
-        Function<String, String> name = node ->
-                "In \"" + project.diagramName(id) + "\", " + ValueChecks.quoted(project.nodeName(id, node), node);
+        Function<String, String> name = node -> ValueChecks.located(project, id, node);
         List<String> loop = DepthFirst.from(
                         tree.nodes().ids(), node -> tree.nodes().get(node).inputs())
                 .loop();

@@ -7,6 +7,7 @@ import dev.holdfast.model.DepthFirst;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.InputException;
+import dev.holdfast.model.MarkovChain;
 import dev.holdfast.model.Part;
 import dev.holdfast.model.Place;
 import dev.holdfast.model.Problem;
@@ -34,8 +35,11 @@ public final class Validation {
                 problems.addAll(BlockChecks.of(project, id, blocks));
             } else if (diagram instanceof FaultTree tree) {
                 problems.addAll(TreeChecks.of(project, id, tree));
+            } else if (diagram instanceof MarkovChain chain) {
+                problems.addAll(ChainChecks.of(project, id, chain));
             }
         });
+        problems.addAll(GroupChecks.of(project));
         problems.sort(Comparator.comparing(Problem::severity));
     }
 

@@ -3,9 +3,12 @@ package dev.holdfast.model.check;
 import dev.holdfast.model.Bounds;
 import dev.holdfast.model.CommonCause;
 import dev.holdfast.model.Component;
+import dev.holdfast.model.Diagram;
 import dev.holdfast.model.InputException;
 import dev.holdfast.model.Life;
 import dev.holdfast.model.LifeField;
+import dev.holdfast.model.MarkovChain;
+import dev.holdfast.model.MarkovState;
 import dev.holdfast.model.Numbers;
 import dev.holdfast.model.Parameters;
 import dev.holdfast.model.PeriodicTest;
@@ -13,6 +16,7 @@ import dev.holdfast.model.Place;
 import dev.holdfast.model.Problem;
 import dev.holdfast.model.Project;
 import dev.holdfast.model.Quantity;
+import dev.holdfast.model.UnitGroup;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,12 +48,49 @@ public final class ValueChecks {
         project.components().forEach(checks::component);
         Map<String, String> groupOf = new HashMap<>();
         project.commonCauses().forEach((id, group) -> checks.commonCause(id, group, groupOf));
+        project.diagrams().forEach(checks::diagram);
         return checks.problems;
     }
 
     /** A name for messages that serves both who sees the label in the window and who sees the id in a file. */
     static String quoted(String name, String id) {
         return "\"" + name + "\"" + (name.equals(id) ? "" : " (" + id + ")");
+    }
+
+    /** The start of a sentence about a node. */
+    static String located(Project project, String diagram, String node) {
+        return "In \"" + project.diagramName(diagram) + "\", " + quoted(project.nodeName(diagram, node), node);
+    }
+
+    private void diagram(String id, Diagram diagram) {
+        diagram.nodes().forEach((nodeId, node) -> {
+            if (node instanceof MarkovState state) {
+                ofNode(id, nodeId, () -> "initial probability", state.initial(), Bounds.PROBABILITY);
+            } else if (node.part() instanceof UnitGroup.Standby standby) {
+                ofNode(id, nodeId, () -> "dormancy", standby.dormancy(), Bounds.PROBABILITY);
+                ofNode(id, nodeId, () -> "switch", standby.switchSuccess(), Bounds.PROBABILITY);
+                ofNode(id, nodeId, () -> "coverage", standby.coverage(), Bounds.PROBABILITY);
+            } else if (node.part() instanceof UnitGroup.LoadSharing sharing) {
+                ofNode(id, nodeId, () -> "exponent", sharing.exponent(), Bounds.NOT_NEGATIVE);
+            }
+        });
+        if (diagram instanceof MarkovChain chain) {
+            chain.transitions()
+                    .forEach(each -> ofNode(
+                            id,
+                            each.from(),
+                            () -> "the rate to " + quoted(project.nodeName(id, each.to()), each.to()),
+                            each.rate(),
+                            Bounds.NOT_NEGATIVE));
+        }
+    }
+
+    private void ofNode(String diagram, String node, Supplier<String> what, Quantity quantity, Bounds bounds) {
+        value(
+                new Place.OfNode(diagram, node),
+                () -> located(project, diagram, node) + ": " + what.get(),
+                quantity,
+                bounds);
     }
 
     private void parameter(String name) {
@@ -72,14 +113,18 @@ public final class ValueChecks {
             value(place, () -> name.get() + ": test interval", test.interval(), Bounds.POSITIVE);
             value(place, () -> name.get() + ": first test", test.first(), Bounds.NOT_NEGATIVE);
         }
-        boolean constantRates = component.life().form().isExponential()
-                && (repair == null || repair.form().isExponential());
-        if ((repair != null || test != null) && !constantRates) {
+        Quantity dormancy = component.dormancy();
+        if (dormancy != null) {
+            value(place, () -> name.get() + ": dormancy", dormancy, Bounds.PROBABILITY);
+        }
+        boolean timed = component.life().form().isTimed()
+                && (repair == null || repair.form().isTimed());
+        if ((repair != null || test != null) && !timed) {
             problems.add(
                     Problem.error(
                             place,
                             name.get()
-                                    + ": repair and tests can be analysed only when the life and the repair time are exponential."));
+                                    + ": repair and tests need a life and a repair time that are distributions of time, not a fixed probability or a formula."));
         }
     }
 

@@ -1,0 +1,53 @@
+package dev.holdfast.edit;
+
+import dev.holdfast.model.Component;
+import dev.holdfast.model.InputException;
+import dev.holdfast.model.Part;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.UnitGroup;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Edits of standby, load-sharing and multi-blocks. */
+public final class GroupEdits {
+    private GroupEdits() {}
+
+    /** Changes a group in every node that stands for it, so mirrors stay mirrors. A unit that this leaves unused is removed. */
+    public static Project change(Project project, UnitGroup group, UnitGroup changed) {
+        UnaryOperator<Part> swap = part -> part instanceof UnitGroup each && each.isSameAs(group)
+                ? changed.withLabel(each.label().equals(group.label()) ? changed.label() : each.label())
+                : part;
+        return ComponentEdits.withoutOrphans(
+                project, project.withDiagrams(project.diagrams().map(diagram -> diagram.mapParts(swap))));
+    }
+
+    /** Adds a new component, like the last unit, as the last unit. The result's id is the component's. */
+    public static Edited addUnit(Project project, UnitGroup group) {
+        List<String> units = new ArrayList<>(group.units());
+        Component like = units.isEmpty()
+                ? new Component("Unit 1", ItemEdits.startingLife(project))
+                : project.components()
+                        .get(units.get(units.size() - 1))
+                        .withLabel(project.componentName(units.get(units.size() - 1)));
+        Edited added = ComponentEdits.add(project, like);
+        units.add(added.id());
+        return new Edited(change(added.project(), group, group.withUnits(units)), added.id());
+    }
+
+    /** The numbers of active and required units fall with it where they must. */
+    public static Project removeUnit(Project project, UnitGroup group, String unit) {
+        List<String> units =
+                group.units().stream().filter(each -> !each.equals(unit)).toList();
+        if (units.isEmpty()) {
+            throw new InputException("A group needs at least one unit.");
+        }
+        UnitGroup smaller = group.withUnits(units).withRequired(Math.min(group.required(), units.size()));
+        return change(
+                project,
+                group,
+                smaller instanceof UnitGroup.Standby standby
+                        ? standby.withActive(Math.min(standby.active(), units.size()))
+                        : smaller);
+    }
+}

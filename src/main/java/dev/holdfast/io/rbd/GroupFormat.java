@@ -1,0 +1,74 @@
+package dev.holdfast.io.rbd;
+
+import dev.holdfast.model.Quantity;
+import dev.holdfast.model.UnitGroup;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Reads and writes the standby, load-sharing or multi-block of a node. */
+final class GroupFormat {
+    static final List<String> KINDS = List.of(UnitGroup.Standby.KIND, UnitGroup.LoadSharing.KIND, UnitGroup.Multi.KIND);
+
+    private GroupFormat() {}
+
+    static UnitGroup read(String kind, JsonValue node, Predicate<String> isComponent) {
+        JsonValue value = node.get(kind);
+        if (kind.equals(UnitGroup.Multi.KIND)) {
+            value.allow("unit", "count", "required");
+            return new UnitGroup.Multi(
+                    node.label(),
+                    value.get("unit").reference("component", isComponent),
+                    value.get("count").count(),
+                    value.get("required").count());
+        }
+        if (kind.equals(UnitGroup.LoadSharing.KIND)) {
+            value.allow("units", "required", "exponent");
+            return new UnitGroup.LoadSharing(
+                    node.label(),
+                    units(value, isComponent),
+                    value.optional("required", JsonValue::count).orElse(1),
+                    value.optional("exponent", JsonValue::quantity).orElse(Quantity.ONE));
+        }
+        value.allow("units", "active", "required", "dormancy", "switch", "coverage");
+        int active = value.optional("active", JsonValue::count).orElse(1);
+        return new UnitGroup.Standby(
+                node.label(),
+                units(value, isComponent),
+                active,
+                value.optional("required", JsonValue::count).orElse(active),
+                value.optional("dormancy", JsonValue::quantity).orElse(Quantity.ZERO),
+                value.optional("switch", JsonValue::quantity).orElse(Quantity.ONE),
+                value.optional("coverage", JsonValue::quantity).orElse(Quantity.ONE));
+    }
+
+    static String write(UnitGroup group) {
+        JsonText object = new JsonText();
+        if (group instanceof UnitGroup.Multi multi) {
+            return object.put("unit", JsonText.string(multi.unit()))
+                    .put("count", Integer.toString(multi.count()))
+                    .put("required", Integer.toString(multi.required()))
+                    .inline();
+        }
+        object.put("units", JsonText.list(group.units(), JsonText::string));
+        if (group instanceof UnitGroup.Standby standby) {
+            object.putIf(standby.active() != 1, "active", () -> Integer.toString(standby.active()))
+                    .putIf(
+                            standby.required() != standby.active(),
+                            "required",
+                            () -> Integer.toString(standby.required()))
+                    .quantityUnless(Quantity.ZERO, "dormancy", standby.dormancy())
+                    .quantityUnless(Quantity.ONE, "switch", standby.switchSuccess())
+                    .quantityUnless(Quantity.ONE, "coverage", standby.coverage());
+        } else if (group instanceof UnitGroup.LoadSharing sharing) {
+            object.putIf(sharing.required() != 1, "required", () -> Integer.toString(sharing.required()))
+                    .quantityUnless(Quantity.ONE, "exponent", sharing.exponent());
+        }
+        return object.inline();
+    }
+
+    private static List<String> units(JsonValue value, Predicate<String> isComponent) {
+        return value.get("units").items().stream()
+                .map(unit -> unit.reference("component", isComponent))
+                .toList();
+    }
+}

@@ -1,0 +1,75 @@
+package dev.holdfast.analysis.testing;
+
+import dev.holdfast.model.Catalog;
+import dev.holdfast.model.Component;
+import dev.holdfast.model.Life;
+import dev.holdfast.model.MarkovChain;
+import dev.holdfast.model.MarkovState;
+import dev.holdfast.model.Part;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.Quantity;
+import dev.holdfast.model.Sheet;
+import dev.holdfast.model.Transition;
+import dev.holdfast.model.UnitGroup;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Builds projects with Markov chains, groups of units and repair. The diagram is {@link Models#MAIN}. */
+public final class StateModels {
+    private StateModels() {}
+
+    /** Transitions such as "a b 2*x". The first state is the start, and a name that begins with "down" is down. */
+    public static MarkovChain chainOf(String... transitions) {
+        Map<String, MarkovState> states = new LinkedHashMap<>();
+        List<Transition> all = new ArrayList<>();
+        for (String transition : transitions) {
+            String[] words = transition.split(" ", 3);
+            for (String id : List.of(words[0], words[1])) {
+                states.putIfAbsent(
+                        id,
+                        new MarkovState("", !id.startsWith("down"), states.isEmpty() ? Quantity.ONE : Quantity.ZERO));
+            }
+            all.add(new Transition(words[0], words[1], Quantity.parse(words[2])));
+        }
+        return new MarkovChain(Sheet.named(""), Catalog.of(states), all);
+    }
+
+    public static Project chain(String... transitions) {
+        return Project.EMPTY.withDiagram(Models.MAIN, chainOf(transitions));
+    }
+
+    /** One block, "bank", whose units are all like the given one. */
+    public static Project group(Component unit, UnitGroup group) {
+        Project project = standing(Models.blocks(unit.life(), "start bank end"), "bank", group);
+        for (String id : group.units()) {
+            project = project.withComponent(id, unit);
+        }
+        return project;
+    }
+
+    public static Project group(Life life, UnitGroup group) {
+        return group(new Component("", life), group);
+    }
+
+    /** With the nodes of a component standing for something else. */
+    public static Project standing(Project project, String component, Part part) {
+        return project.withComponents(project.components().without(List.of(component)))
+                .withDiagrams(project.diagrams()
+                        .map(diagram ->
+                                diagram.mapParts(each -> each.equals(new Part.OfComponent(component)) ? part : each)));
+    }
+
+    public static UnitGroup.Standby standby(String... units) {
+        return UnitGroup.Standby.cold("", List.of(units));
+    }
+
+    public static Project repaired(Project project, Life repair) {
+        return project.withComponents(project.components().map(each -> each.withRepair(repair)));
+    }
+
+    public static Project withParameter(Project project, String name, double value) {
+        return project.withParameters(project.parameters().with(name, Quantity.of(value)));
+    }
+}
