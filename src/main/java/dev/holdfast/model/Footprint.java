@@ -3,7 +3,7 @@ package dev.holdfast.model;
 import java.util.Collection;
 import java.util.Comparator;
 
-/** The room that a node of a block diagram takes. Half of every size is a multiple of the grid. */
+/** The room that a node of a block diagram or a chain takes. Half of every size is a multiple of the grid. */
 public record Footprint(double width, double height) {
     public static final double GRID = 10;
     /** Between nodes in series, and between nodes in parallel. */
@@ -11,6 +11,7 @@ public record Footprint(double width, double height) {
 
     public static final double GAP_DOWN = 30;
     public static final Footprint BLOCK = new Footprint(140, 60);
+    public static final Footprint STATE = new Footprint(120, 80);
     private static final Footprint TERMINAL = new Footprint(60, 40);
     private static final Footprint VOTE = new Footprint(60, 60);
     private static final Footprint JUNCTION = new Footprint(20, 20);

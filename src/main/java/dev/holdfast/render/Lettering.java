@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 public record Lettering(int size, boolean bold) {
     public static final Lettering NAME = new Lettering(13, false);
     public static final Lettering SMALL = new Lettering(11, false);
+    public static final Lettering RATE = new Lettering(12, false);
     public static final Lettering SIGN = new Lettering(12, true);
     private static final FontRenderContext CONTEXT = new FontRenderContext(null, true, true);
     private static final int MOST_REMEMBERED = 20_000;

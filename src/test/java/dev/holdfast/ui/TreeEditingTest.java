@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.Numbers;
+import dev.holdfast.model.Part;
 import dev.holdfast.model.Project;
 import dev.holdfast.ui.state.Spotlight;
 import java.util.List;
@@ -26,7 +27,9 @@ class TreeEditingTest extends WindowTest {
         expect(() -> column("#sets", 2), List.of("Valve", "Pump A, Pump B"));
         expect(() -> column("#sets", 3), List.of("Single point of failure", ""));
         clickOn("Pump A, Pump B");
-        expect(() -> window.workspace().orElseThrow().spotlight().get().lit(), Set.of("c2", "c3"));
+        expect(
+                () -> window.workspace().orElseThrow().spotlight().get().lit(),
+                Set.of(new Part.OfComponent("c2"), new Part.OfComponent("c3")));
 
         drag(at("Valve")).dropTo(at("Gate 1"));
         expect(() -> column("#sets", 0), List.of("3"));
@@ -49,7 +52,7 @@ class TreeEditingTest extends WindowTest {
                                 .spotlight()
                                 .get()
                                 .heat()
-                                .getOrDefault("c1", 0.0),
+                                .getOrDefault(new Part.OfComponent("c1"), 0.0),
                         6),
                 Numbers.round(0.93042525 / 0.95 * 0.05 / (1 - 0.93042525), 6));
         clickOn("#importance-curves");

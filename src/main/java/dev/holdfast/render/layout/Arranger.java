@@ -6,6 +6,7 @@ import dev.holdfast.model.Catalog;
 import dev.holdfast.model.DepthFirst;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.Footprint;
+import dev.holdfast.model.MarkovChain;
 import dev.holdfast.model.Point;
 import dev.holdfast.model.Project;
 import dev.holdfast.model.Rect;
@@ -39,6 +40,9 @@ public final class Arranger {
                     blocks.nodes().ids().stream().noneMatch(blocks.sheet().layout()::has)
                             && !blocks.sheet().layout().has(BlockDiagram.START);
             diagram = with(diagram, isBare ? Layering.positions(blocks) : besideNeighbours(blocks));
+        } else if (diagram instanceof MarkovChain chain
+                && !chain.nodes().ids().stream().allMatch(chain.sheet().layout()::has)) {
+            diagram = with(diagram, ChainLayering.missing(chain));
         }
         return placeNotes(
                 project,
@@ -52,7 +56,9 @@ public final class Arranger {
     /** Lays a diagram out afresh. Notes stay where they are, unless that is now in the way. */
     public static Project arrange(Project project, String diagramId) {
         Diagram diagram = project.diagrams().get(diagramId);
-        Diagram arranged = diagram instanceof BlockDiagram blocks ? with(diagram, Layering.positions(blocks)) : diagram;
+        Diagram arranged = diagram instanceof BlockDiagram blocks
+                ? with(diagram, Layering.positions(blocks))
+                : diagram instanceof MarkovChain chain ? with(diagram, ChainLayering.positions(chain)) : diagram;
         Rect nodes = nodeBounds(project, diagramId, arranged);
         Sheet sheet = arranged.sheet();
         return placeNotes(

@@ -34,10 +34,12 @@ final class BlockDrawer {
                                 "",
                                 null,
                                 null,
-                                Set.of()));
+                                Set.of(),
+                                null));
             } else {
                 Part part = node.part();
-                Symbol symbol = part instanceof Part.OfComponent
+                Emblem emblem = Emblem.of(project, part);
+                Symbol symbol = part instanceof Part.OfComponent || emblem != null
                         ? Symbol.BLOCK
                         : part != null ? Symbol.SUBDIAGRAM : node.need() > 1 ? Symbol.VOTE : Symbol.JUNCTION;
                 figures.put(
@@ -53,7 +55,8 @@ final class BlockDrawer {
                                         : "",
                                 part,
                                 null,
-                                uses.getOrDefault(part, 0) > 1 ? Set.of(Figure.Trait.MIRRORED) : Set.of()));
+                                Figure.isMirrored(part, uses) ? Set.of(Figure.Trait.MIRRORED) : Set.of(),
+                                emblem));
             }
         }
         return new Router(figures).route(diagram.links());

@@ -2,6 +2,8 @@ package dev.holdfast.render.layout;
 
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.Footprint;
+import dev.holdfast.model.MarkovChain;
 import dev.holdfast.model.Point;
 import dev.holdfast.model.Project;
 import dev.holdfast.model.Rect;
@@ -23,7 +25,9 @@ public record Drawing(List<Figure> figures, List<Wire> wires, List<Point> joints
         Diagram diagram = project.diagrams().get(diagramId);
         Drawing nodes = diagram instanceof FaultTree
                 ? new TreeDrawer(project, diagramId, collapsed).draw()
-                : BlockDrawer.draw(project, diagramId);
+                : diagram instanceof MarkovChain
+                        ? new ChainDrawer(project, diagramId).draw()
+                        : BlockDrawer.draw(project, diagramId);
         List<Figure> figures = new ArrayList<>();
         diagram.sheet()
                 .notes()
@@ -36,7 +40,7 @@ public record Drawing(List<Figure> figures, List<Wire> wires, List<Point> joints
     public Rect bounds() {
         return Stream.concat(figures.stream().map(Figure::box), wires.stream().map(Wire::bounds))
                 .reduce(Rect::union)
-                .orElseThrow();
+                .orElse(Footprint.STATE.at(new Point(0, 0)));
     }
 
     /** The item's appearance in full. */
@@ -58,9 +62,11 @@ public record Drawing(List<Figure> figures, List<Wire> wires, List<Point> joints
         return wires.stream()
                 .filter(wire -> wire.distance(point) <= reach)
                 .min(Comparator.comparingDouble(wire -> wire.distance(point)))
-                .map(wire -> wire.nearest(point))
-                .map(spot ->
-                        wires.stream().filter(wire -> wire.distance(spot) < 0.5).toList())
+                .map(nearest -> nearest.label().isEmpty() ? together(nearest.nearest(point)) : List.of(nearest))
                 .orElse(List.of());
+    }
+
+    private List<Wire> together(Point spot) {
+        return wires.stream().filter(wire -> wire.distance(spot) < 0.5).toList();
     }
 }

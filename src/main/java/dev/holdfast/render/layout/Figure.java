@@ -5,6 +5,7 @@ import dev.holdfast.model.Point;
 import dev.holdfast.model.Rect;
 import dev.holdfast.render.Lettering;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One appearance of a node or note. A node of a fault tree appears once under each of its gates.
  *
- * @param inscription what stands inside the symbol, such as "2/3"
+ * @param inscription what stands inside the symbol, such as "2/3"; for a state, its initial probability
  * @param parent the gate that it hangs from
  */
 public record Figure(
@@ -23,7 +24,8 @@ public record Figure(
         String inscription,
         @Nullable Part part,
         @Nullable String parent,
-        Set<Trait> traits) {
+        Set<Trait> traits,
+        @Nullable Emblem emblem) {
     public static final double NOTE_PADDING = 10;
     public static final double TREE_WIDTH = 140;
     public static final double TREE_HEIGHT = 110;
@@ -46,7 +48,11 @@ public record Figure(
                 60, lines.stream().mapToDouble(Lettering.NAME::width).max().orElse(0));
         Rect box = Rect.around(centre, width, Math.max(1, lines.size()) * Lettering.NAME.lineHeight())
                 .grown(NOTE_PADDING);
-        return new Figure(id, Symbol.NOTE, box, text, "", null, null, Set.of());
+        return new Figure(id, Symbol.NOTE, box, text, "", null, null, Set.of(), null);
+    }
+
+    static boolean isMirrored(@Nullable Part part, Map<Part, Integer> uses) {
+        return part != null && part.members().stream().anyMatch(member -> uses.getOrDefault(member, 0) > 1);
     }
 
     public static List<String> noteLines(String text) {

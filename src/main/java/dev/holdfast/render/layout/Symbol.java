@@ -10,6 +10,8 @@ public enum Symbol {
     JUNCTION,
     VOTE,
     NOTE,
+    UP_STATE,
+    DOWN_STATE,
     AND,
     OR,
     AT_LEAST,
@@ -24,6 +26,10 @@ public enum Symbol {
     /** Whether it hangs under a description box. */
     public boolean isOfTree() {
         return compareTo(AND) >= 0;
+    }
+
+    public boolean isState() {
+        return this == UP_STATE || this == DOWN_STATE;
     }
 
     public static Symbol of(GateKind kind) {

@@ -98,7 +98,7 @@ final class TreeDrawer {
             figures.add(figure(
                     spot,
                     gatesFed.getOrDefault(spot.id, 0) > 1
-                            || uses.getOrDefault(tree.nodes().get(spot.id).part(), 0) > 1));
+                            || Figure.isMirrored(tree.nodes().get(spot.id).part(), uses)));
         }
         return new Drawing(figures, wires, List.of());
     }
@@ -151,7 +151,8 @@ final class TreeDrawer {
         } else if (node instanceof TreeNode.House house) {
             symbol = Symbol.HOUSE_EVENT;
             inscription = house.occurred() ? "true" : "false";
-        } else if (node instanceof TreeNode.Event event && event.part() instanceof Part.OfComponent) {
+        } else if (node instanceof TreeNode.Event event
+                && (event.part() instanceof Part.OfComponent || Emblem.of(project, event.part()) != null)) {
             symbol = event.undeveloped() ? Symbol.UNDEVELOPED_EVENT : Symbol.BASIC_EVENT;
         }
         Rect box = Rect.around(
@@ -164,6 +165,7 @@ final class TreeDrawer {
                 inscription,
                 node.part(),
                 spot.parent == null ? null : spot.parent.id,
-                traits);
+                traits,
+                Emblem.of(project, node.part()));
     }
 }

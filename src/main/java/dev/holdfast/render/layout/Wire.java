@@ -5,10 +5,16 @@ import dev.holdfast.model.Point;
 import dev.holdfast.model.Rect;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** A link as drawn: level and upright segments. */
-public record Wire(Link link, List<Point> path, Heads heads) {
+/** A link as drawn: level and upright segments, or for a transition many short ones and its rate as the label. */
+public record Wire(Link link, List<Point> path, Heads heads, String label) {
+    Wire(Link link, List<Point> path, Heads heads) {
+        this(link, path, heads, "");
+    }
+
     public enum Heads {
         NONE,
         AT_END,
@@ -16,10 +22,16 @@ public record Wire(Link link, List<Point> path, Heads heads) {
     }
 
     public Rect bounds() {
-        return path.stream()
-                .map(point -> Rect.between(point, point))
+        return Stream.concat(path.stream().map(point -> Rect.between(point, point)), labelBox().stream())
                 .reduce(Rect::union)
                 .orElseThrow();
+    }
+
+    public Optional<Rect> labelBox() {
+        // An estimate will do, and measuring every label would slow every frame.
+        return label.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Rect.around(path.get(path.size() / 2), 7.0 * label.length() + 8, 17));
     }
 
     public Point nearest(Point point) {
@@ -30,7 +42,9 @@ public record Wire(Link link, List<Point> path, Heads heads) {
     }
 
     public double distance(Point point) {
-        return nearest(point).distance(point);
+        return labelBox().filter(box -> box.contains(point)).isPresent()
+                ? 0
+                : nearest(point).distance(point);
     }
 
     /** Both directions of a two-way link. */

@@ -21,6 +21,12 @@ public final class Outlines {
             case TERMINAL -> rounded(box, box.height() / 2);
             case BLOCK -> rounded(box, box.height() / 10);
             case SUBDIAGRAM -> withBars(box);
+            case UP_STATE -> ellipse(box);
+            case DOWN_STATE -> {
+                Path2D rings = new Path2D.Double(ellipse(box));
+                rings.append(ellipse(box.grown(-Math.max(3, box.height() / 18))), false);
+                yield rings;
+            }
             case NOTE -> rounded(box, 2);
             case JUNCTION, VOTE, BASIC_EVENT -> circle(box.centre(), box.height() / 2);
             case AND -> fitted(and(), box);
@@ -58,6 +64,10 @@ public final class Outlines {
         }
         polygon.closePath();
         return polygon;
+    }
+
+    private static Shape ellipse(Rect box) {
+        return new Ellipse2D.Double(box.left(), box.top(), box.width(), box.height());
     }
 
     private static Shape withBars(Rect box) {

@@ -4,9 +4,11 @@ import dev.holdfast.model.Footprint;
 import dev.holdfast.model.Link;
 import dev.holdfast.model.Point;
 import dev.holdfast.model.Rect;
+import dev.holdfast.model.UnitGroup;
 import dev.holdfast.render.Ink;
 import dev.holdfast.render.Lettering;
 import dev.holdfast.render.layout.Drawing;
+import dev.holdfast.render.layout.Emblem;
 import dev.holdfast.render.layout.Figure;
 import dev.holdfast.render.layout.Symbol;
 import dev.holdfast.render.layout.Wire;
@@ -24,6 +26,7 @@ public final class Painter {
 
     private static final double LINE = 1.5;
     private static final double ARROW = 8;
+    private static final double EMBLEM_MARGIN = 36;
     private final Surface surface;
     private final Ink ink;
     private final boolean detailed;
@@ -46,6 +49,20 @@ public final class Painter {
         wires.stream()
                 .filter(wire -> wire.links().stream().anyMatch(selectedLinks::contains))
                 .forEach(wire -> wire(wire, ink.accent(), 3));
+        wires.stream()
+                .filter(wire -> detailed)
+                .forEach(wire -> wire.labelBox().ifPresent(box -> {
+                    surface.fill(
+                            Outlines.rounded(
+                                    Rect.around(box.centre(), Lettering.RATE.width(wire.label()) + 8, box.height()), 4),
+                            ink.paper());
+                    lines(
+                            List.of(wire.label()),
+                            box.centre(),
+                            Surface.Align.CENTRE,
+                            Lettering.RATE,
+                            selectedLinks.contains(wire.link()) ? ink.accent() : ink.text());
+                }));
         drawing.figures().stream()
                 .filter(figure -> figure.box().overlaps(area))
                 .forEach(figure -> figure(figure, marks.apply(figure)));
@@ -63,16 +80,17 @@ public final class Painter {
     }
 
     private void head(Point from, Point tip, Color colour) {
-        double dx = Math.signum(tip.x() - from.x()) * ARROW;
-        double dy = Math.signum(tip.y() - from.y()) * ARROW;
+        double length = Math.max(1e-9, from.distance(tip));
+        double dx = (tip.x() - from.x()) / length * ARROW;
+        double dy = (tip.y() - from.y()) / length * ARROW;
         surface.fill(
                 Outlines.polygon(
                         tip.x(),
                         tip.y(),
                         tip.x() - dx - dy / 2,
-                        tip.y() - dy - dx / 2,
+                        tip.y() - dy + dx / 2,
                         tip.x() - dx + dy / 2,
-                        tip.y() - dy + dx / 2),
+                        tip.y() - dy - dx / 2),
                 colour);
     }
 
@@ -80,7 +98,9 @@ public final class Painter {
         Symbol symbol = figure.symbol();
         Color fill = symbol == Symbol.NOTE
                 ? ink.note()
-                : symbol == Symbol.JUNCTION ? ink.line() : Ink.mix(ink.surface(), ink.danger(), 0.55 * mark.heat());
+                : symbol == Symbol.JUNCTION
+                        ? ink.line()
+                        : Ink.mix(ink.surface(), ink.danger(), symbol == Symbol.DOWN_STATE ? 0.12 : 0.55 * mark.heat());
         Color edge = switch (mark.emphasis()) {
             case NONE -> symbol == Symbol.NOTE ? Ink.mix(ink.note(), ink.warning(), 0.5) : ink.line();
             case SELECTED -> ink.accent();
@@ -140,19 +160,30 @@ public final class Painter {
                         Lettering.SMALL,
                         colour);
             }
+            case UP_STATE, DOWN_STATE -> {
+                name(figure, mark.value(), box.grown(-6), colour, valueColour);
+                if (!figure.inscription().isEmpty()) {
+                    Point tip = middle.plus(-0.354 * box.width(), -0.354 * box.height());
+                    Point tail = tip.plus(-14, -14);
+                    surface.stroke(Outlines.line(List.of(tail, tip)), ink.line(), LINE, false);
+                    head(tail, tip, ink.line());
+                    lines(
+                            Lettering.SMALL.wrap(figure.inscription(), 70, 1),
+                            tail.plus(0, -8),
+                            Surface.Align.CENTRE,
+                            Lettering.SMALL,
+                            valueColour);
+                }
+            }
             default -> {
-                double width = box.width() - (figure.symbol() == Symbol.SUBDIAGRAM ? 22 : 12);
-                Lettering size =
-                        Lettering.NAME.wrap(figure.title(), width, 3).size() > 2 ? Lettering.SMALL : Lettering.NAME;
-                List<String> title = size.wrap(figure.title(), width, 2);
-                double valueHeight = mark.value().isEmpty() ? 0 : Lettering.SMALL.lineHeight() + 2;
-                lines(title, middle.plus(0, -valueHeight / 2), Surface.Align.CENTRE, size, colour);
-                lines(
-                        List.of(mark.value()),
-                        middle.plus(0, title.size() * size.lineHeight() / 2 + 1),
-                        Surface.Align.CENTRE,
-                        Lettering.SMALL,
+                boolean hasMargin = figure.emblem() != null && !figure.symbol().isOfTree();
+                name(
+                        figure,
+                        mark.value(),
+                        hasMargin ? new Rect(box.left() + EMBLEM_MARGIN, box.top(), box.right(), box.bottom()) : box,
+                        colour,
                         valueColour);
+                emblem(figure, valueColour);
                 Point sign = figure.symbol().isOfTree()
                         ? figure.symbolBox().centre().plus(0, figure.symbol() == Symbol.HOUSE_EVENT ? 6 : 2)
                         : new Point(box.left() - 16, box.top() + 6);
@@ -164,6 +195,54 @@ public final class Painter {
                         colour);
             }
         }
+    }
+
+    private void name(Figure figure, String value, Rect box, Color colour, Color valueColour) {
+        double width = box.width() - (figure.symbol() == Symbol.SUBDIAGRAM ? 22 : 12);
+        Lettering size = Lettering.NAME.wrap(figure.title(), width, 3).size() > 2 ? Lettering.SMALL : Lettering.NAME;
+        List<String> title = size.wrap(figure.title(), width, 2);
+        double valueHeight = value.isEmpty() ? 0 : Lettering.SMALL.lineHeight() + 2;
+        lines(title, box.centre().plus(0, -valueHeight / 2), Surface.Align.CENTRE, size, colour);
+        lines(
+                List.of(value),
+                box.centre().plus(0, title.size() * size.lineHeight() / 2 + 1),
+                Surface.Align.CENTRE,
+                Lettering.SMALL,
+                valueColour);
+    }
+
+    /** In a block's margin, or in an event's circle; a group adds how many of its units are required. */
+    private void emblem(Figure figure, Color colour) {
+        Emblem emblem = figure.emblem();
+        if (emblem == null) {
+            return;
+        }
+        Rect box = figure.symbolBox();
+        String count = figure.part() instanceof UnitGroup group
+                ? group.required() + "/"
+                        + (group instanceof UnitGroup.Multi multi
+                                ? multi.count()
+                                : group.units().size())
+                : "";
+        Point centre = figure.symbol().isOfTree()
+                ? box.centre()
+                : new Point(box.left() + EMBLEM_MARGIN / 2, box.centre().y());
+        if (!figure.symbol().isOfTree()) {
+            surface.stroke(
+                    Outlines.line(List.of(
+                            new Point(box.left() + EMBLEM_MARGIN, box.top() + 6),
+                            new Point(box.left() + EMBLEM_MARGIN, box.bottom() - 6))),
+                    ink.grid(),
+                    1,
+                    false);
+        }
+        surface.stroke(Emblems.of(emblem, centre.plus(0, count.isEmpty() ? 0 : -6), 20), colour, 1.2, false);
+        lines(
+                List.of(count),
+                centre.plus(0, 12),
+                Surface.Align.CENTRE,
+                new Lettering(count.length() > 5 ? 7 : 10, true),
+                colour);
     }
 
     private void lines(List<String> lines, Point middle, Surface.Align align, Lettering lettering, Color colour) {

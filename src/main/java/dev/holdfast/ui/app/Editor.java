@@ -61,6 +61,7 @@ final class Editor extends BorderPane {
         canvasCommands = new CanvasCommands(workspace, canvas, actions);
         area = new CanvasArea(workspace, canvas, actions);
         inspector = new Inspector(workspace, actions::rename);
+        actions.onEditValue(inspector::focusValue);
         projectCommands = new ProjectCommands(workspace, inspector::focusName);
         results = new Results(new Bench(workspace, live, exporter), fileWarnings);
         exports = new DiagramExports(workspace, canvas, exporter);

@@ -227,6 +227,8 @@ public final class EditorWindow {
                         "New fault tree",
                         "Shortcut+Shift+N",
                         leaving(() -> show(Document.blank(DiagramEdits.emptyTree("System"))))),
+                Command.of(
+                        "New Markov chain", "", leaving(() -> show(Document.blank(DiagramEdits.emptyChain("System"))))),
                 openCommand());
     }
 

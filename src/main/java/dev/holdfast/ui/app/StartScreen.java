@@ -22,7 +22,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** What the window shows while no project is open. */
 final class StartScreen extends ScrollPane {
     StartScreen(List<Command> beginnings, List<Path> recent, Consumer<Path> open, Consumer<Example> openExample) {
-        List<Feather> icons = List.of(Feather.GIT_COMMIT, Feather.GIT_MERGE, Feather.FOLDER);
+        List<Feather> icons = List.of(Feather.GIT_COMMIT, Feather.GIT_MERGE, Feather.REFRESH_CW, Feather.FOLDER);
         VBox start = new VBox(8, Controls.label("Start", "heading"));
         for (int i = 0; i < beginnings.size(); i++) {
             Button button = new Button(beginnings.get(i).name(), new FontIcon(icons.get(i)));

@@ -9,6 +9,7 @@ import dev.holdfast.model.Diagram;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.Footprint;
 import dev.holdfast.model.Link;
+import dev.holdfast.model.MarkovChain;
 import dev.holdfast.model.Point;
 import dev.holdfast.model.Rect;
 import dev.holdfast.render.Lettering;
@@ -20,9 +21,13 @@ import java.util.List;
 import java.util.Map;
 
 /** What gestures mean in one kind of diagram, as it stands. Whatever cannot be done throws an InputException with the reason. */
-sealed interface Behaviour permits BlockBehaviour, TreeBehaviour {
+sealed interface Behaviour permits BlockBehaviour, TreeBehaviour, ChainBehaviour {
     static Behaviour of(Situation now, Drawing drawing) {
-        return now.diagram() instanceof FaultTree ? new TreeBehaviour(now, drawing) : new BlockBehaviour(now, drawing);
+        return now.diagram() instanceof FaultTree
+                ? new TreeBehaviour(now, drawing)
+                : now.diagram() instanceof MarkovChain
+                        ? new ChainBehaviour(now, drawing)
+                        : new BlockBehaviour(now, drawing);
     }
 
     Situation now();
@@ -39,7 +44,12 @@ sealed interface Behaviour permits BlockBehaviour, TreeBehaviour {
     Proposal drag(Figure grabbed, Point from, Point to);
 
     /** Moving the selection one step with the keyboard. */
-    Proposal nudge(int dx, int dy);
+    default Proposal nudge(int dx, int dy) {
+        return new Proposal(
+                "Move",
+                changed(ItemEdits.move(
+                        now().diagram(), now().selection().items(), dx * Footprint.GRID, dy * Footprint.GRID)));
+    }
 
     Proposal link(Link link);
 
@@ -53,10 +63,28 @@ sealed interface Behaviour permits BlockBehaviour, TreeBehaviour {
     List<Port> ports(Figure figure);
 
     /** What a click on a figure selects. */
-    Selection selectionOf(Figure figure);
+    default Selection selectionOf(Figure figure) {
+        return Selection.of(List.of(figure.id()));
+    }
 
     /** Advice for a diagram that is still empty, or nothing. */
     String advice();
+
+    /** Moves the selection with the pointer, snapping the grabbed figure. */
+    default Proposal move(Figure grabbed, Point from, Point to) {
+        List<String> ids = now().selection().items();
+        Point centre = grabbed.box().centre();
+        Snap snap = Snap.of(centre.plus(to.x() - from.x(), to.y() - from.y()), drawing(), ids);
+        return new Proposal(
+                "Move",
+                changed(ItemEdits.move(
+                        now().diagram(),
+                        ids,
+                        snap.centre().x() - centre.x(),
+                        snap.centre().y() - centre.y())),
+                null,
+                snap.guides());
+    }
 
     default Edited create(Stencil stencil) {
         return ItemEdits.create(now().project(), now().diagramId(), stencil);

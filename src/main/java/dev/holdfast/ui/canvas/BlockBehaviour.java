@@ -19,7 +19,6 @@ import dev.holdfast.render.layout.Drawing;
 import dev.holdfast.render.layout.Figure;
 import dev.holdfast.render.layout.Symbol;
 import dev.holdfast.render.layout.Wire;
-import dev.holdfast.ui.state.Selection;
 import dev.holdfast.ui.state.Situation;
 import java.util.Comparator;
 import java.util.List;
@@ -115,32 +114,10 @@ record BlockBehaviour(Situation now, Drawing drawing) implements Behaviour {
 
     @Override
     public Proposal drag(Figure grabbed, Point from, Point to) {
-        List<String> ids = now.selection().items();
-        Point centre = grabbed.box().centre();
-        Point wanted = centre.plus(to.x() - from.x(), to.y() - from.y());
-        if (ids.size() == 1 && blocks().nodes().has(grabbed.id()) && !isLinked(grabbed.id())) {
-            Optional<Proposal> wired = wireIn(new Edited(now.project(), grabbed.id()), to);
-            if (wired.isPresent()) {
-                return wired.get();
-            }
-        }
-        Snap snap = Snap.of(wanted, drawing, ids);
-        return new Proposal(
-                "Move",
-                changed(ItemEdits.move(
-                        blocks(),
-                        ids,
-                        snap.centre().x() - centre.x(),
-                        snap.centre().y() - centre.y())),
-                null,
-                snap.guides());
-    }
-
-    @Override
-    public Proposal nudge(int dx, int dy) {
-        return new Proposal(
-                "Move",
-                changed(ItemEdits.move(blocks(), now.selection().items(), dx * Footprint.GRID, dy * Footprint.GRID)));
+        boolean isLoose =
+                now.selection().items().size() == 1 && blocks().nodes().has(grabbed.id()) && !isLinked(grabbed.id());
+        return (isLoose ? wireIn(new Edited(now.project(), grabbed.id()), to) : Optional.<Proposal>empty())
+                .orElseGet(() -> move(grabbed, from, to));
     }
 
     @Override
@@ -198,11 +175,6 @@ record BlockBehaviour(Situation now, Drawing drawing) implements Behaviour {
                 .filter(port -> figure.symbol() != Symbol.NOTE
                         && !figure.id().equals(port.outgoing() ? BlockDiagram.END : BlockDiagram.START))
                 .toList();
-    }
-
-    @Override
-    public Selection selectionOf(Figure figure) {
-        return Selection.of(List.of(figure.id()));
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.holdfast.edit.ComponentEdits;
 import dev.holdfast.edit.Stencil;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.Link;
+import dev.holdfast.model.MarkovChain;
 import dev.holdfast.model.Part;
 import dev.holdfast.model.Place;
 import dev.holdfast.model.Point;
@@ -42,6 +43,7 @@ public final class CanvasActions {
     private final Clips clips;
     private final Background arranging;
     private final ContextMenu menu = new ContextMenu();
+    private Runnable editValue = () -> {};
 
     public CanvasActions(Workspace workspace, LiveAnalysis live, DiagramCanvas canvas) {
         this.workspace = workspace;
@@ -54,6 +56,11 @@ public final class CanvasActions {
         new Gestures(workspace, canvas, this);
         workspace.watch(Situation::project, project -> arranging.cancel());
         canvas.addEventFilter(ScrollEvent.SCROLL, event -> nameEditor.finish());
+    }
+
+    /** Says how to put the keyboard into the inspector's first value. */
+    public void onEditValue(Runnable action) {
+        editValue = action;
     }
 
     public Clips clips() {
@@ -100,6 +107,7 @@ public final class CanvasActions {
     }
 
     public void rename() {
+        editRate();
         current().filter(figure -> figure.symbol() != Symbol.TERMINAL).ifPresent(nameEditor::open);
     }
 
@@ -148,6 +156,16 @@ public final class CanvasActions {
         canvas.apply(() -> canvas.behaviour().place(stencil, at));
         if (stencil instanceof Stencil.Note) {
             rename();
+        }
+    }
+
+    /** Goes to the rate, if a transition is what is selected. */
+    void editRate() {
+        Situation now = workspace.now();
+        if (now.diagram() instanceof MarkovChain
+                && now.selection().items().isEmpty()
+                && !now.selection().links().isEmpty()) {
+            editValue.run();
         }
     }
 

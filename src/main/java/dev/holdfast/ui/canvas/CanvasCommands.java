@@ -3,6 +3,7 @@ package dev.holdfast.ui.canvas;
 import dev.holdfast.edit.Stencil;
 import dev.holdfast.model.BlockDiagram;
 import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.MarkovChain;
 import dev.holdfast.model.Part;
 import dev.holdfast.model.Point;
 import dev.holdfast.render.layout.Figure;
@@ -35,7 +36,10 @@ public record CanvasCommands(Workspace workspace, DiagramCanvas canvas, CanvasAc
 
     public List<Command> selection() {
         return List.of(
-                Command.of("Rename", "F2", actions::rename).when(this::hasItems),
+                Command.of("Rename", "F2", actions::rename)
+                        .when(() -> hasItems()
+                                || (workspace.now().diagram() instanceof MarkovChain
+                                        && !workspace.now().selection().isEmpty())),
                 Command.of("Delete", "Delete", actions::delete)
                         .when(() -> !workspace.now().selection().isEmpty()),
                 Command.of("Select all", "Shortcut+A", actions::selectAll));

@@ -40,7 +40,7 @@ record CanvasPainter(GraphicsContext graphics, Ink ink, Viewport viewport, Rect 
                         preview == null ? drawing : preview.drawing(),
                         shown.visible(screen),
                         marks,
-                        preview == null ? selectedLinks : Set.of());
+                        preview == null ? selectedLinks : preview.proposal().links());
         enter(viewport);
         double thin = 1 / viewport.zoom();
         if (preview != null) {

@@ -1,17 +1,17 @@
 package dev.holdfast.ui.canvas;
 
 import atlantafx.base.theme.Styles;
-import dev.holdfast.model.BlockDiagram;
 import dev.holdfast.model.Catalog;
 import dev.holdfast.model.DiagramNode;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.Footprint;
 import dev.holdfast.model.InputException;
-import dev.holdfast.model.Part;
+import dev.holdfast.model.MarkovChain;
 import dev.holdfast.model.Point;
 import dev.holdfast.model.Rect;
 import dev.holdfast.render.layout.Drawing;
 import dev.holdfast.render.layout.Figure;
+import dev.holdfast.render.layout.Symbol;
 import dev.holdfast.render.layout.TreeFolding;
 import dev.holdfast.render.paint.DiagramPicture;
 import dev.holdfast.ui.state.LiveAnalysis;
@@ -181,7 +181,7 @@ public final class DiagramCanvas extends Pane {
             workspace.edit(
                     proposal.name(),
                     proposal.edited().project(),
-                    Selection.of(proposal.edited().ids()));
+                    new Selection(proposal.edited().ids(), proposal.links(), null));
             if (wasWhole && !proposal.name().equals("Move")) {
                 keepWhole();
             }
@@ -259,12 +259,24 @@ public final class DiagramCanvas extends Pane {
                             new Point(screen.centre().x(), 30))
                     : whole;
         }
+        if (workspace.now().diagram() instanceof MarkovChain chain
+                && chain.nodes().size() == 1) {
+            return Viewport.centred(
+                    drawing().bounds().centre(),
+                    1,
+                    new Point(130, screen.centre().y()));
+        }
         return whole.zoom() >= Viewport.READABLE - 0.2
                 ? whole
                 : Viewport.centred(
-                        drawing().figure(BlockDiagram.START).orElseThrow().box().centre(),
+                        drawing().figures().stream()
+                                .filter(figure -> figure.symbol() != Symbol.NOTE)
+                                .findFirst()
+                                .map(Figure::box)
+                                .orElse(drawing().bounds())
+                                .centre(),
                         Viewport.READABLE,
-                        new Point(50, screen.centre().y()));
+                        new Point(60, screen.centre().y()));
     }
 
     private void keepWhole() {
@@ -325,8 +337,7 @@ public final class DiagramCanvas extends Pane {
     private void lightUp(Spotlight spotlight) {
         Catalog<? extends DiagramNode> nodes = workspace.now().diagram().nodes();
         Set<String> ids = nodes.ids().stream()
-                .filter(id -> nodes.get(id).part() instanceof Part.OfComponent part
-                        && spotlight.lit().contains(part.id()))
+                .filter(id -> spotlight.lights(nodes.get(id).part()))
                 .collect(Collectors.toSet());
         unfold(ids);
         drawing().figures().stream()

@@ -118,7 +118,7 @@ final class Gestures {
                 .or(() -> canvas.drawing()
                         .figureAt(at, reach() / 3)
                         .map(figure -> moving(figure, at, adds, event.getClickCount() == 2)))
-                .orElseGet(() -> banding(at, adds));
+                .orElseGet(() -> banding(at, adds, event.getClickCount() == 2));
     }
 
     private void dragged(MouseEvent event) {
@@ -172,12 +172,13 @@ final class Gestures {
                 to -> {
                     if (hasLeft.test(to)) {
                         canvas.apply(gesture.apply(to));
+                        actions.editRate();
                     }
                 },
                 () -> workspace.select(Selection.of(List.of(port.id()))));
     }
 
-    private Drag banding(Point from, boolean adds) {
+    private Drag banding(Point from, boolean adds, boolean twice) {
         Selection before = adds ? workspace.now().selection() : Selection.NONE;
         return new Drag(
                 to -> canvas.show(Feedback.band(Rect.between(from, to))),
@@ -185,7 +186,12 @@ final class Gestures {
                         .filter(figure -> figure.box().overlaps(Rect.between(from, to)))
                         .map(Figure::id)
                         .toList()))),
-                () -> workspace.select(before.toggled(wiresAt(from))));
+                () -> {
+                    workspace.select(before.toggled(wiresAt(from)));
+                    if (twice) {
+                        actions.editRate();
+                    }
+                });
     }
 
     private void openMenu(Point at) {

@@ -1,6 +1,5 @@
 package dev.holdfast.ui.canvas;
 
-import dev.holdfast.edit.Stencil;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.Link;
 import dev.holdfast.model.Point;
@@ -78,7 +77,7 @@ final class Keys {
                 }
             }
             case L -> link();
-            case P -> actions.add(new Stencil.NewComponent(false), true);
+            case P -> actions.add(Tool.of(workspace.now().diagram()).get(0).stencil(), true);
             case F -> actions.assume(true);
             case W -> actions.assume(false);
             case C -> current().ifPresent(figure -> actions.toggleFold(figure.id()));

@@ -13,9 +13,9 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Decides what is painted on each figure, for one painting. */
 final class Marker implements Function<Figure, Mark> {
@@ -48,22 +48,30 @@ final class Marker implements Function<Figure, Mark> {
     public Mark apply(Figure figure) {
         Part part = figure.part();
         Problem.Severity problem = problems.get(new Place.OfNode(now.diagramId(), figure.id()));
-        if (part != null && problem != Problem.Severity.ERROR) {
-            problem = problems.getOrDefault(
-                    part instanceof Part.OfComponent
-                            ? new Place.OfComponent(part.id())
-                            : new Place.OfDiagram(part.id()),
-                    problem);
+        List<Part> members = part == null ? List.of() : part.members();
+        for (Part member : members) {
+            if (problem != Problem.Severity.ERROR) {
+                problem = problems.getOrDefault(
+                        member instanceof Part.OfComponent
+                                ? new Place.OfComponent(member.id())
+                                : new Place.OfDiagram(member.id()),
+                        problem);
+            }
         }
-        Double heat = part instanceof Part.OfComponent ? spotlight.heat().get(part.id()) : null;
+        Double heat = spotlight.heatOf(part);
         String value =
                 heat != null ? Numbers.rounded(heat, 4) : spotlight.heat().isEmpty() ? values.of(figure.id()) : "";
+        List<Optional<Boolean>> assumed = members.stream()
+                .filter(Part.OfComponent.class::isInstance)
+                .map(member -> Optional.ofNullable(now.assumedFailed().get(member.id())))
+                .distinct()
+                .toList();
         return new Mark(
                 value,
                 problem,
                 emphasis(figure),
                 heat == null || heat.isNaN() || heat == 0 ? 0 : Math.min(1, Math.abs(heat) / hottest),
-                part instanceof Part.OfComponent ? now.assumedFailed().get(part.id()) : null);
+                assumed.size() == 1 ? assumed.get(0).orElse(null) : null);
     }
 
     private Mark.Emphasis emphasis(Figure figure) {
@@ -79,11 +87,11 @@ final class Marker implements Function<Figure, Mark> {
 
     private boolean isLit(Part part) {
         Project project = now.project();
-        Stream<Part> parts = part instanceof Part.OfDiagram
+        return spotlight.lights(part)
+                || (part instanceof Part.OfDiagram
                         && project.diagrams().has(part.id())
-                ? project.diagramsWithin(part.id()).stream().flatMap(id -> project.diagrams().get(id).parts().stream())
-                : Stream.of(part);
-        return parts.anyMatch(
-                each -> each instanceof Part.OfComponent && spotlight.lit().contains(each.id()));
+                        && project.diagramsWithin(part.id()).stream()
+                                .flatMap(id -> project.diagrams().get(id).nodes().values().stream())
+                                .anyMatch(node -> spotlight.lights(node.part())));
     }
 }

@@ -1,8 +1,10 @@
 package dev.holdfast.ui.canvas;
 
 import dev.holdfast.edit.Edited;
+import dev.holdfast.model.Link;
 import dev.holdfast.model.Rect;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,8 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param name says what will happen, and names the undo step
  * @param anchor the node that must stay where it is on the screen if the layout changes
  * @param guides lines of alignment
+ * @param links selected afterwards, with the edit's items
  */
-record Proposal(String name, Edited edited, @Nullable String anchor, List<Rect> guides) {
+record Proposal(String name, Edited edited, @Nullable String anchor, List<Rect> guides, Set<Link> links) {
+    Proposal(String name, Edited edited, @Nullable String anchor, List<Rect> guides) {
+        this(name, edited, anchor, guides, Set.of());
+    }
+
     Proposal(String name, Edited edited) {
         this(name, edited, null, List.of());
     }

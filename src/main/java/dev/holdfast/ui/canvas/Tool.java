@@ -4,12 +4,21 @@ import dev.holdfast.edit.Stencil;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.GateKind;
+import dev.holdfast.model.MarkovChain;
+import dev.holdfast.render.layout.Emblem;
 import dev.holdfast.render.layout.Symbol;
 import java.util.List;
 import javafx.scene.input.KeyCode;
+import org.jspecify.annotations.Nullable;
 
 /** One entry of the palette. Its key adds it from the keyboard. */
-public record Tool(String name, Symbol symbol, KeyCode key, Stencil stencil, String description) {
+public record Tool(
+        String name,
+        Symbol symbol,
+        KeyCode key,
+        Stencil stencil,
+        String description,
+        @Nullable Emblem emblem) {
     private static final Tool NOTE = new Tool("Note", Symbol.NOTE, KeyCode.N, new Stencil.Note(), "Text on the canvas");
     private static final List<Tool> BLOCKS = List.of(
             new Tool(
@@ -36,6 +45,42 @@ public record Tool(String name, Symbol symbol, KeyCode key, Stencil stencil, Str
                     KeyCode.S,
                     new Stencil.NewDiagram(),
                     "A block with a diagram inside. Double-click to open it"),
+            new Tool(
+                    "Standby",
+                    Symbol.BLOCK,
+                    KeyCode.Y,
+                    new Stencil.NewStandby(),
+                    "Running units, and spares that replace them",
+                    Emblem.STANDBY),
+            new Tool(
+                    "Load sharing",
+                    Symbol.BLOCK,
+                    KeyCode.H,
+                    new Stencil.NewLoadSharing(),
+                    "Units that age faster as the others fail",
+                    Emblem.LOAD_SHARING),
+            new Tool(
+                    "Multi-block",
+                    Symbol.BLOCK,
+                    KeyCode.M,
+                    new Stencil.NewMulti(),
+                    "k out of n identical, independent units",
+                    Emblem.MULTI),
+            chain(Symbol.BLOCK),
+            NOTE);
+    private static final List<Tool> CHAIN = List.of(
+            new Tool(
+                    "Up state",
+                    Symbol.UP_STATE,
+                    KeyCode.U,
+                    new Stencil.NewState(true),
+                    "A state in which the system works"),
+            new Tool(
+                    "Down state",
+                    Symbol.DOWN_STATE,
+                    KeyCode.D,
+                    new Stencil.NewState(false),
+                    "A state in which the system has failed"),
             NOTE);
     private static final List<Tool> TREE = List.of(
             new Tool(
@@ -71,10 +116,25 @@ public record Tool(String name, Symbol symbol, KeyCode key, Stencil stencil, Str
                     KeyCode.T,
                     new Stencil.NewDiagram(),
                     "The failure of another diagram. Double-click to open it"),
+            chain(Symbol.BASIC_EVENT),
             NOTE);
 
+    private Tool(String name, Symbol symbol, KeyCode key, Stencil stencil, String description) {
+        this(name, symbol, key, stencil, description, null);
+    }
+
     public static List<Tool> of(Diagram diagram) {
-        return diagram instanceof FaultTree ? TREE : BLOCKS;
+        return diagram instanceof FaultTree ? TREE : diagram instanceof MarkovChain ? CHAIN : BLOCKS;
+    }
+
+    private static Tool chain(Symbol symbol) {
+        return new Tool(
+                "Chain",
+                symbol,
+                KeyCode.V,
+                new Stencil.NewChain(),
+                "A part that is a Markov chain. Double-click to open it",
+                Emblem.CHAIN);
     }
 
     private static Tool gate(GateKind kind, KeyCode key, String description) {

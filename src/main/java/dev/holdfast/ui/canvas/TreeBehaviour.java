@@ -95,9 +95,7 @@ record TreeBehaviour(Situation now, Drawing drawing) implements Behaviour {
     @Override
     public Proposal nudge(int dx, int dy) {
         if (now.nodes().size() != 1 || dx == 0) {
-            return new Proposal(
-                    "Move",
-                    changed(ItemEdits.move(tree(), now.selection().items(), dx * Footprint.GRID, dy * Footprint.GRID)));
+            return Behaviour.super.nudge(dx, dy);
         }
         String id = now.nodes().get(0);
         String gate = parentOf(id)

@@ -6,6 +6,7 @@ import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import dev.holdfast.edit.Stencil;
 import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.MarkovChain;
 import dev.holdfast.model.Numbers;
 import dev.holdfast.model.Part;
 import dev.holdfast.model.Place;
@@ -166,7 +167,9 @@ public final class Explorer extends VBox {
                                 new Place.OfDiagram(id),
                                 project.diagrams().get(id) instanceof FaultTree
                                         ? Feather.GIT_MERGE
-                                        : Feather.GIT_COMMIT))
+                                        : project.diagrams().get(id) instanceof MarkovChain
+                                                ? Feather.REFRESH_CW
+                                                : Feather.GIT_COMMIT))
                         .toList(),
                 project.components().ids().stream()
                         .map(id -> new Entry(project.componentName(id), new Place.OfComponent(id), Feather.BOX))

@@ -37,6 +37,7 @@ public final class ProjectCommands {
         return List.of(
                 Command.of("New block diagram", "", () -> addDiagram(DiagramEdits.emptyBlocks("Diagram 1"))),
                 Command.of("New fault tree", "", () -> addDiagram(DiagramEdits.emptyTree("Fault tree 1"))),
+                Command.of("New Markov chain", "", () -> addDiagram(DiagramEdits.emptyChain("Chain 1"))),
                 Command.of("New parameter", "", () -> {
                     Edited added = ParameterEdits.add(workspace.project());
                     workspace.edit("Add a parameter", added.project(), Selection.of(new Place.OfParameter(added.id())));

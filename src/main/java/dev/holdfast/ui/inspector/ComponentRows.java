@@ -16,11 +16,14 @@ import dev.holdfast.model.Project;
 import dev.holdfast.model.Quantity;
 import dev.holdfast.model.TimeUnit;
 import dev.holdfast.ui.state.Selection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -31,7 +34,34 @@ record ComponentRows(Rows rows, List<String> ids) {
         rows.add(new Row.Custom("life-preview", preview.of(rows.project(), ids.get(0), ids.size() > 1)));
         repair();
         test();
-        commonCause();
+        Set<String> units = rows.project().diagrams().values().stream()
+                .flatMap(diagram -> diagram.groups().stream())
+                .flatMap(group -> group.units().stream())
+                .collect(Collectors.toSet());
+        if (Collections.disjoint(units, ids)) {
+            commonCause();
+        } else if (rows.now().selection().elsewhere() != null) {
+            dormancy();
+        }
+    }
+
+    private void dormancy() {
+        List<Quantity> own =
+                components().map(Component::dormancy).filter(Objects::nonNull).toList();
+        rows.check(
+                "own-dormancy",
+                "Has its own pace as a spare",
+                !own.isEmpty(),
+                changing((component, on) -> component.withDormancy(on ? Quantity.of(0.5) : null)));
+        if (!own.isEmpty()) {
+            rows.quantity(
+                    "dormancy",
+                    "Pace of ageing while waiting, 0 to 1",
+                    "",
+                    own,
+                    Bounds.PROBABILITY,
+                    changing(Component::withDormancy));
+        }
     }
 
     private void repair() {
@@ -49,7 +79,13 @@ record ComponentRows(Rows rows, List<String> ids) {
             life(
                     "repair",
                     "Time to repair",
-                    List.of(LifeForm.EXPONENTIAL_MEAN, LifeForm.EXPONENTIAL_RATE),
+                    List.of(
+                            LifeForm.EXPONENTIAL_MEAN,
+                            LifeForm.EXPONENTIAL_RATE,
+                            LifeForm.WEIBULL,
+                            LifeForm.LOGNORMAL,
+                            LifeForm.NORMAL,
+                            LifeForm.GAMMA),
                     component -> requireNonNullElse(component.repair(), aDay),
                     Component::withRepair);
         }

@@ -1,7 +1,9 @@
 package dev.holdfast.ui.inspector;
 
 import dev.holdfast.edit.ComponentEdits;
+import dev.holdfast.model.MarkovChain;
 import dev.holdfast.model.Place;
+import dev.holdfast.model.UnitGroup;
 import dev.holdfast.ui.state.Selection;
 import dev.holdfast.ui.state.Situation;
 import dev.holdfast.ui.state.Workspace;
@@ -74,10 +76,16 @@ public final class Inspector extends VBox {
             rows.remark("note-advice", "Shift+Enter starts a new line. A note changes no result.");
         } else if (!selection.items().isEmpty()) {
             new NodeRows(rows).identity();
+        } else if (!selection.links().isEmpty() && now.diagram() instanceof MarkovChain chain) {
+            new ChainRows(rows, chain).transitions();
         } else if (!selection.links().isEmpty()) {
             new NodeRows(rows).links();
         } else {
             new ProjectRows(rows).diagram();
+        }
+        if (now.nodes().size() == 1
+                && now.diagram().nodes().get(now.nodes().get(0)).part() instanceof UnitGroup group) {
+            new GroupRows(rows, group).add();
         }
         if (!now.components().isEmpty()) {
             new ComponentRows(rows, now.components()).add(preview);
@@ -90,7 +98,7 @@ public final class Inspector extends VBox {
         Map<String, RowView> shown = new LinkedHashMap<>();
         for (Row row : rows) {
             String key = row.getClass().getSimpleName() + row.id();
-            RowView view = views.containsKey(key) ? views.get(key) : new RowView(row);
+            RowView view = views.containsKey(key) ? views.get(key) : new RowView(row, workspace);
             view.show(row);
             shown.put(key, view);
         }

@@ -10,9 +10,12 @@ import dev.holdfast.model.DiagramNode;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.GateKind;
 import dev.holdfast.model.Link;
+import dev.holdfast.model.MarkovChain;
+import dev.holdfast.model.MarkovState;
 import dev.holdfast.model.Part;
 import dev.holdfast.model.Project;
 import dev.holdfast.model.TreeNode;
+import dev.holdfast.model.UnitGroup;
 import dev.holdfast.ui.state.Selection;
 import java.util.List;
 import java.util.Set;
@@ -59,9 +62,11 @@ record NodeRows(Rows rows) {
         } else if (diagram() instanceof FaultTree tree) {
             gates(tree, ids);
             events();
+        } else if (diagram() instanceof MarkovChain chain) {
+            new ChainRows(rows, chain).states();
         }
         Part part = diagram().nodes().get(ids.get(0)).part();
-        if (ids.size() == 1 && part != null) {
+        if (ids.size() == 1 && part != null && !(part instanceof UnitGroup)) {
             standsFor(ids.get(0), part);
         }
     }
@@ -224,7 +229,17 @@ record NodeRows(Rows rows) {
         };
     }
 
-    private static String kind(DiagramNode node) {
+    private String kind(DiagramNode node) {
+        if (node instanceof MarkovState) {
+            return "State";
+        }
+        if (node.part() instanceof UnitGroup group) {
+            return group.title();
+        }
+        if (node.part() instanceof Part.OfDiagram part
+                && rows.project().diagrams().get(part.id()) instanceof MarkovChain) {
+            return "Markov chain";
+        }
         if (node instanceof BlockNode block) {
             return block.part() instanceof Part.OfDiagram
                     ? "Subdiagram"

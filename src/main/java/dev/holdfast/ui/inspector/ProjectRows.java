@@ -8,6 +8,7 @@ import dev.holdfast.model.Bounds;
 import dev.holdfast.model.CommonCause;
 import dev.holdfast.model.Component;
 import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.MarkovChain;
 import dev.holdfast.model.Place;
 import dev.holdfast.model.Project;
 import dev.holdfast.model.Quantity;
@@ -29,7 +30,10 @@ record ProjectRows(Rows rows) {
 
     void diagram() {
         String id = rows.now().diagramId();
-        rows.heading(rows.now().diagram() instanceof FaultTree ? "Fault tree" : "Block diagram");
+        rows.heading(
+                rows.now().diagram() instanceof FaultTree
+                        ? "Fault tree"
+                        : rows.now().diagram() instanceof MarkovChain ? "Markov chain" : "Block diagram");
         rows.name(rows.project().diagramName(id), (project, name) -> DiagramEdits.rename(project, id, name));
         rows.remark("diagram-id", "On the command line: --diagram " + id);
         rows.heading("Project");

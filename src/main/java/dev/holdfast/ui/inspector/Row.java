@@ -21,8 +21,19 @@ sealed interface Row {
     record Remark(String id, String text) implements Row {}
 
     /** {@code read} gives what to do with a text, or throws an InputException with the reason against it. */
-    record Field(String id, String label, String value, String prompt, String result, Function<String, Runnable> read)
-            implements Row {}
+    record Field(
+            String id,
+            String label,
+            String value,
+            String prompt,
+            String result,
+            Function<String, Runnable> read,
+            boolean isExpression)
+            implements Row {
+        Field(String id, String label, String value, String prompt, String result, Function<String, Runnable> read) {
+            this(id, label, value, prompt, result, read, false);
+        }
+    }
 
     /** {@code chosen} is -1 where the selected things differ. */
     record Choice(String id, String label, List<String> options, int chosen, IntConsumer choose) implements Row {}
@@ -30,6 +41,9 @@ sealed interface Row {
     record Check(String id, String label, boolean on, Consumer<Boolean> change) implements Row {}
 
     record Action(String id, String label, Feather icon, Runnable run) implements Row {}
+
+    /** One of a list, which can be shown on its own or removed. */
+    record Member(String id, String name, Runnable show, Runnable remove) implements Row {}
 
     record Custom(String id, Node node) implements Row {}
 }

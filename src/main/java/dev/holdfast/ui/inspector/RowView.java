@@ -1,15 +1,22 @@
 package dev.holdfast.ui.inspector;
 
 import dev.holdfast.model.InputException;
+import dev.holdfast.ui.state.Workspace;
 import dev.holdfast.ui.widget.Chooser;
 import dev.holdfast.ui.widget.Controls;
 import dev.holdfast.ui.widget.ValueField;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The controls of one row. What an edit is refused for stands right under them. */
 final class RowView extends VBox {
@@ -20,7 +27,7 @@ final class RowView extends VBox {
     private Row row;
     private boolean updating;
 
-    RowView(Row first) {
+    RowView(Row first, Workspace workspace) {
         super(3);
         row = first;
         control = create(first);
@@ -28,6 +35,9 @@ final class RowView extends VBox {
         caption.setLabelFor(control);
         reason.getStyleClass().add("reason");
         getChildren().addAll(caption, control, control instanceof ValueField field ? field.reason() : reason, result);
+        if (first instanceof Row.Field field && field.isExpression() && control instanceof ValueField text) {
+            getChildren().add(offerParameters(text, workspace));
+        }
     }
 
     void show(Row shown) {
@@ -51,6 +61,8 @@ final class RowView extends VBox {
             box.setSelected(check.on());
         } else if (shown instanceof Row.Remark remark && control instanceof Label label) {
             label.setText(remark.text());
+        } else if (shown instanceof Row.Member member && control instanceof HBox line) {
+            ((Labeled) line.getChildren().get(0)).setText(member.name());
         } else if (shown instanceof Row.Action action && control instanceof Button button) {
             button.setText(action.label());
         }
@@ -84,10 +96,38 @@ final class RowView extends VBox {
         if (first instanceof Row.Action action) {
             return Controls.button("", action.icon(), () -> attempt(((Row.Action) row).run()));
         }
+        if (first instanceof Row.Member) {
+            Hyperlink name = new Hyperlink();
+            name.setMnemonicParsing(false);
+            name.setOnAction(event -> ((Row.Member) row).show().run());
+            Button remove = Controls.small(Controls.iconOnly(new Button(), Feather.X, "Remove"));
+            remove.setOnAction(event -> attempt(((Row.Member) row).remove()));
+            return Controls.row(name, Controls.spring(), remove);
+        }
         if (first instanceof Row.Custom custom) {
             return custom.node();
         }
         return first instanceof Row.Heading heading ? Controls.label(heading.text(), "heading") : Controls.remark("");
+    }
+
+    /** Lets an expression be typed before its parameters exist. */
+    private static Node offerParameters(ValueField field, Workspace workspace) {
+        Supplier<List<String>> missing = () ->
+                field.reason().isVisible() ? ParameterDialog.missing(workspace.project(), field.getText()) : List.of();
+        Button offer = Controls.button("", Feather.PLUS, () -> {
+            ParameterDialog.define(workspace, field.getScene().getWindow(), missing.get());
+            field.commit();
+        });
+        offer.setMinWidth(0);
+        offer.getStyleClass().add("define");
+        Runnable update = () -> {
+            offer.setText("Define " + String.join(", ", missing.get()) + "…");
+            Controls.show(offer, !missing.get().isEmpty());
+        };
+        update.run();
+        Stream.of(field.textProperty(), field.reason().visibleProperty())
+                .forEach(changing -> changing.addListener((property, before, after) -> update.run()));
+        return offer;
     }
 
     private void attempt(Runnable action) {

@@ -88,7 +88,8 @@ final class Rows {
                         new Parameters(project().parameters()).value(quantity, bounds);
                     }
                     return editing("Change " + label, change.apply(project(), quantity));
-                }));
+                },
+                true));
     }
 
     void count(String id, String label, List<Integer> present, int most, BiFunction<Project, Integer, Project> change) {

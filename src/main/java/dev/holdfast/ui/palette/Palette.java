@@ -6,6 +6,7 @@ import dev.holdfast.model.Rect;
 import dev.holdfast.render.Ink;
 import dev.holdfast.render.Lettering;
 import dev.holdfast.render.layout.Symbol;
+import dev.holdfast.render.paint.Emblems;
 import dev.holdfast.render.paint.Outlines;
 import dev.holdfast.render.paint.Surface;
 import dev.holdfast.ui.canvas.CanvasActions;
@@ -41,7 +42,7 @@ public final class Palette extends TilePane {
     private static Button tile(Tool tool, Ink ink, CanvasActions actions) {
         Button tile = Controls.named(
                 "tool-" + tool.name().toLowerCase(Locale.ROOT).replace(' ', '-'),
-                new Button(tool.name(), icon(tool.symbol(), ink)));
+                new Button(tool.name(), icon(tool, ink)));
         tile.getStyleClass().addAll(Styles.FLAT, "tile");
         tile.setFocusTraversable(false);
         tile.setTooltip(new Tooltip(tool.description() + ".\nKey: " + tool.key().getName()));
@@ -50,7 +51,8 @@ public final class Palette extends TilePane {
         return tile;
     }
 
-    private static Canvas icon(Symbol symbol, Ink ink) {
+    private static Canvas icon(Tool tool, Ink ink) {
+        Symbol symbol = tool.symbol();
         Canvas icon = new Canvas(ICON_WIDTH, ICON_HEIGHT);
         Point centre = new Point(ICON_WIDTH / 2, ICON_HEIGHT / 2);
         double side = symbol == Symbol.JUNCTION ? 10 : ICON_HEIGHT - 3;
@@ -69,6 +71,9 @@ public final class Palette extends TilePane {
                     new Lettering(9, false),
                     ink.text());
         }
+        Optional.ofNullable(tool.emblem())
+                .ifPresent(emblem -> surface.stroke(
+                        Emblems.of(emblem, centre, symbol.isOfTree() ? 14 : 17), ink.text(), 1.1, false));
         return icon;
     }
 }

@@ -18,7 +18,6 @@ import dev.holdfast.ui.widget.TablePane;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
@@ -133,12 +132,8 @@ final class ImportancePane extends ResultPane {
                                 ? shown.heat()
                                 : row < 0
                                         ? Spotlight.OFF
-                                        : new Spotlight(
-                                                Set.copyOf(shown.causes()
-                                                        .get(row)
-                                                        .cause()
-                                                        .components()),
-                                                Map.of(),
+                                        : Spotlight.on(
+                                                List.of(shown.causes().get(row).cause()),
                                                 shown.subject()
                                                         .nameOf(shown.causes()
                                                                 .get(row)

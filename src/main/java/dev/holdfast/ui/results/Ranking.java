@@ -94,13 +94,15 @@ record Ranking(Subject subject, int measure, double time, List<Importance> cause
         return new Spotlight(
                 Set.of(),
                 causes.stream()
-                        .filter(cause -> cause.cause().components().size() == 1)
-                        .collect(
-                                Collectors.toMap(cause -> cause.cause().id(), this::valueOf, (first, second) -> first)),
+                        .filter(cause -> Spotlight.partsOf(cause.cause()).size() == 1)
+                        .collect(Collectors.toMap(
+                                cause -> Spotlight.partsOf(cause.cause()).get(0),
+                                this::valueOf,
+                                (first, second) -> first)),
                 valueLabel() + ": the deeper the colour, the more it matters"
                         + (causes.stream()
                                         .anyMatch(cause ->
-                                                cause.cause().components().size() > 1)
+                                                Spotlight.partsOf(cause.cause()).size() > 1)
                                 ? ". Common causes are in the table only."
                                 : ""));
     }

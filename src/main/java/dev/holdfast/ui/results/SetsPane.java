@@ -20,7 +20,6 @@ import dev.holdfast.ui.widget.TablePane;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
@@ -171,11 +170,8 @@ final class SetsPane extends ResultPane {
     }
 
     private static Spotlight spotlight(MinimalSet set, Subject subject, boolean isPath) {
-        return new Spotlight(
-                set.members().stream()
-                        .flatMap(cause -> cause.components().stream())
-                        .collect(Collectors.toSet()),
-                Map.of(),
+        return Spotlight.on(
+                set.members(),
                 (isPath ? "Path set: " : "Cut set: ")
                         + set.members().stream().map(subject::nameOf).collect(Collectors.joining(", ")));
     }

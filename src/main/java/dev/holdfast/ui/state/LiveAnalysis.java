@@ -4,6 +4,8 @@ import dev.holdfast.analysis.Analyzer;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.InputException;
+import dev.holdfast.model.MarkovChain;
+import dev.holdfast.model.MarkovState;
 import dev.holdfast.model.Problem;
 import dev.holdfast.model.Project;
 import dev.holdfast.model.TreeNode;
@@ -66,8 +68,14 @@ public final class LiveAnalysis {
             validated.set(Optional.of(subject));
         });
         Diagram diagram = request.project().diagrams().get(request.diagramId());
-        if (diagram.nodes().values().stream()
-                .allMatch(node -> node.part() == null && !(node instanceof TreeNode.House))) {
+        if (diagram instanceof MarkovChain chain
+                && chain.transitions().isEmpty()
+                && chain.nodes().values().stream().allMatch(MarkovState::up)) {
+            throw new InputException("Results appear here as soon as the chain has a transition.");
+        }
+        if (!(diagram instanceof MarkovChain)
+                && diagram.nodes().values().stream()
+                        .allMatch(node -> node.part() == null && !(node instanceof TreeNode.House))) {
             throw new InputException("Results appear here as soon as the diagram has "
                     + (diagram instanceof FaultTree ? "an event." : "a block."));
         }

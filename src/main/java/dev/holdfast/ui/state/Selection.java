@@ -4,6 +4,7 @@ import dev.holdfast.model.BlockDiagram;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.Link;
+import dev.holdfast.model.MarkovChain;
 import dev.holdfast.model.Place;
 import dev.holdfast.model.Project;
 import java.util.Collection;
@@ -67,7 +68,10 @@ public record Selection(
         Predicate<Link> exists = link -> diagram instanceof FaultTree tree
                 ? tree.nodes().has(link.from())
                         && tree.nodes().get(link.from()).inputs().contains(link.to())
-                : ((BlockDiagram) diagram).links().contains(link);
+                : diagram instanceof MarkovChain chain
+                        ? chain.transitions().stream()
+                                .anyMatch(transition -> transition.link().equals(link))
+                        : ((BlockDiagram) diagram).links().contains(link);
         boolean gone = (elsewhere instanceof Place.OfComponent component
                         && !project.components().has(component.id()))
                 || (elsewhere instanceof Place.OfParameter parameter

@@ -6,6 +6,7 @@ import dev.holdfast.model.Place;
 import dev.holdfast.model.Project;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 /**
@@ -41,6 +42,8 @@ public record Situation(Project project, String diagramId, Selection selection, 
         }
         return nodes().stream()
                 .map(id -> diagram().nodes().get(id).part())
+                .filter(Objects::nonNull)
+                .flatMap(part -> part.members().stream())
                 .filter(Part.OfComponent.class::isInstance)
                 .map(Part::id)
                 .distinct()

@@ -35,7 +35,9 @@ public record Subject(
         return analysis(
                 part instanceof Part.OfComponent
                         ? new Place.OfComponent(part.id())
-                        : part != null ? new Place.OfDiagram(part.id()) : new Place.OfNode(diagramId, node));
+                        : part instanceof Part.OfDiagram
+                                ? new Place.OfDiagram(part.id())
+                                : new Place.OfNode(diagramId, node));
     }
 
     /** Whether a node is known to be sound: a gate that is not under the top event may be half drawn. */
@@ -47,7 +49,7 @@ public record Subject(
     }
 
     public String nameOf(Cause cause) {
-        return cause.components().size() == 1
+        return cause.whole() != null || cause.components().size() == 1
                 ? cause.named(project::componentName)
                 : cause.components().stream().map(project::componentName).collect(Collectors.joining(" + ", "[", "]"));
     }

@@ -1,0 +1,55 @@
+package dev.holdfast.render.paint;
+
+import dev.holdfast.model.Point;
+import dev.holdfast.render.layout.Emblem;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.QuadCurve2D;
+import java.util.stream.DoubleStream;
+
+/** The line drawings of the emblems. */
+public final class Emblems {
+    private Emblems() {}
+
+    /** To be stroked, in a square of the given side. */
+    public static Shape of(Emblem emblem, Point centre, double side) {
+        Path2D shape = new Path2D.Double();
+        switch (emblem) {
+            case STANDBY -> {
+                // A change-over switch, on the upper of two contacts.
+                lines(shape, 0, 0.5, 0.25, 0.5, 0.62, 0.2, 1, 0.2);
+                lines(shape, 0.68, 0.8, 1, 0.8);
+                shape.append(new Ellipse2D.Double(0.5, 0.71, 0.18, 0.18), false);
+            }
+            case LOAD_SHARING -> {
+                // A weight on a beam over three posts.
+                lines(shape, 0.5, 0, 0.5, 0.45);
+                lines(shape, 0.32, 0.25, 0.5, 0.45, 0.68, 0.25);
+                lines(shape, 0, 0.58, 1, 0.58);
+                DoubleStream.of(0.14, 0.5, 0.86).forEach(x -> lines(shape, x, 0.58, x, 0.95));
+            }
+            case MULTI -> {
+                lines(shape, 0, 0.45, 0.64, 0.45, 0.64, 0.92, 0, 0.92, 0, 0.45);
+                lines(shape, 0.18, 0.45, 0.18, 0.27, 0.82, 0.27, 0.82, 0.74, 0.64, 0.74);
+                lines(shape, 0.36, 0.27, 0.36, 0.09, 1, 0.09, 1, 0.56, 0.82, 0.56);
+            }
+            case CHAIN -> {
+                shape.append(new Ellipse2D.Double(-0.05, 0.32, 0.36, 0.36), false);
+                shape.append(new Ellipse2D.Double(0.69, 0.32, 0.36, 0.36), false);
+                shape.append(new QuadCurve2D.Double(0.2, 0.33, 0.5, -0.02, 0.8, 0.33), false);
+                shape.append(new QuadCurve2D.Double(0.2, 0.67, 0.5, 1.02, 0.8, 0.67), false);
+            }
+        }
+        return shape.createTransformedShape(
+                new AffineTransform(side, 0, 0, side, centre.x() - side / 2, centre.y() - side / 2));
+    }
+
+    private static void lines(Path2D shape, double... coordinates) {
+        shape.moveTo(coordinates[0], coordinates[1]);
+        for (int i = 2; i < coordinates.length; i += 2) {
+            shape.lineTo(coordinates[i], coordinates[i + 1]);
+        }
+    }
+}
