@@ -1,168 +1,225 @@
 package dev.holdfast.analysis;
 
-import dev.holdfast.analysis.bdd.Evaluator;
-import dev.holdfast.analysis.bdd.SystemLife;
+import dev.holdfast.analysis.behaviour.Behaviour;
+import dev.holdfast.analysis.logic.Cause;
+import dev.holdfast.analysis.markov.ChainResults;
+import dev.holdfast.analysis.life.Chance;
+import java.util.stream.Collectors;
+import dev.holdfast.analysis.life.Distribution;
+import java.util.function.DoubleSupplier;
+import dev.holdfast.analysis.simulation.Estimate;
+import java.util.function.Function;
 import dev.holdfast.analysis.importance.FussellVesely;
 import dev.holdfast.analysis.importance.Importances;
-import dev.holdfast.analysis.life.Chance;
-import dev.holdfast.analysis.life.Distribution;
-import dev.holdfast.analysis.life.Lives;
-import dev.holdfast.analysis.life.ProbabilityShare;
-import dev.holdfast.analysis.life.SurvivalIntegral;
-import dev.holdfast.analysis.logic.Cause;
+import dev.holdfast.model.InputException;
+import dev.holdfast.model.LifeForm;
+import dev.holdfast.model.LimitException;
+import java.util.List;
+import java.util.Map;
+import dev.holdfast.model.MarkovChain;
 import dev.holdfast.analysis.sets.MinimalSets;
+import dev.holdfast.model.Place;
+import dev.holdfast.model.Project;
 import dev.holdfast.analysis.sets.SetKind;
+import dev.holdfast.analysis.simulation.Simulation;
+import java.util.stream.Stream;
 import dev.holdfast.analysis.structure.Structure;
 import dev.holdfast.analysis.structure.SymbolicReliability;
+import dev.holdfast.analysis.bdd.SystemLife;
 import dev.holdfast.analysis.structure.TruthTable;
-import dev.holdfast.model.LimitException;
-import dev.holdfast.model.Numbers;
-import dev.holdfast.model.Project;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 
-/** The results of one compiled system, each computed when it is asked for. For one thread at a time. */
+/**
+ * The results of one compiled system, each computed when it is asked for. For one thread at a time. Any of them may
+ * throw a {@link LimitException}, unless it says that it is NaN instead.
+ */
 public final class Analysis {
-    private static final double NEGLIGIBLE_START = 1e-9;
-    private static final double ROUNDING = 1e-12;
+    /** What one cause costs to evaluate, in nodes of a BDD. */
+    private static final long CAUSE_COST = 20;
 
-    private final Project project;
+    private final Request request;
     private final CompiledSystem system;
-    private final List<Distribution> lives;
-    private final SystemLife life;
-    private final double missionTime;
-    private final boolean recovers;
-    private final boolean mayNegateTimedEvent;
-    private final boolean splitsTimedProbability;
+    private final Solvers solvers;
+    private final Marginals marginals;
+    private final SystemCurves curves;
 
-    Analysis(Project project, CompiledSystem system) {
-        this.project = project;
+    record Request(Project project, Place subject, Map<String, Boolean> assumedFailed, Options options) {}
+
+    Analysis(Request request, CompiledSystem system, Solvers solvers) {
+        this.request = request;
         this.system = system;
-        Lives stated = new Lives(project);
-        missionTime = stated.missionTime();
-        lives = system.causes().stream().map(stated::of).toList();
-        life = new SystemLife(system.program(), lives);
-        List<Distribution> counted =
-                system.relevantInputs().mapToObj(lives::get).toList();
-        recovers = counted.stream().anyMatch(Distribution::recovers);
-        splitsTimedProbability =
-                counted.stream().anyMatch(each -> each instanceof ProbabilityShare && !each.isConstant());
-        mayNegateTimedEvent =
-                system.negatedInputs().anyMatch(input -> !lives.get(input).isConstant());
+        this.solvers = solvers;
+        marginals = new Marginals(request.project, request.assumedFailed, solvers, request.options.sampling());
+        curves = new SystemCurves(system, marginals, request.options);
     }
 
     public Project project() {
-        return project;
+        return request.project;
+    }
+
+    public Options options() {
+        return request.options;
+    }
+
+    /** The same system under other options. What is compiled, solved or simulated already is shared. */
+    public Analysis with(Options options) {
+        return new Analysis(new Request(project(), request.subject, request.assumedFailed, options), system, solvers);
+    }
+
+    /** A cross-check that uses no BDD and no chain. Throws an {@link InputException} if a component has no history. */
+    public Analysis simulated() {
+        return with(options().withMethod(Method.SIMULATION));
+    }
+
+    /** The same system, with no result and no warning that waits for reliability under repair. */
+    public Analysis availabilityOnly() {
+        return recovers() ? with(options().withAvailabilityOnly(true)) : this;
     }
 
     public double missionTime() {
-        return missionTime;
+        return marginals.missionTime();
     }
 
+    /** The methods behind the results, such as "BDD + Markov chain". Under repair it may build a chain to find out. */
     public String method() {
-        return "BDD";
+        return solutions().flatMap(solution -> solution.techniques().stream()).distinct().sorted().map(Technique::title).collect(Collectors.joining(" + "));
     }
 
+    /** Whether nothing is simulated. As costly as {@link #method}. */
     public boolean isExact() {
-        return true;
+        return solutions().allMatch(Solution::isExact);
     }
 
-    /** Whether components come back after failing. Then only availability is computed. */
+    public boolean isAvailabilityExact() {
+        return curves.availability().isExact();
+    }
+
+    /** The fewest simulated histories behind a result at a time; 0 if all are exact. */
+    public int trials(double time) {
+        return isExact() ? 0 : solutions().mapToInt(solution -> solution.trials(time)).min().orElseThrow();
+    }
+
+    /** Whether something comes back after failing, so that availability and reliability differ. */
     public boolean recovers() {
-        return recovers;
+        return curves.recovers();
     }
 
-    /** Whether the system has a time to failure: once failed, it stays failed. */
+    /** Whether the system has a time to its first failure, and with it a reliability, an MTTF and B-lives. */
     public boolean hasLife() {
-        return !recovers && !negatesTimedEvent();
-    }
-
-    private boolean negatesTimedEvent() {
-        return mayNegateTimedEvent
-                && system.negativeInputs().anyMatch(input -> !lives.get(input).isConstant());
+        return curves.hasLife();
     }
 
     public Reading at(double time) {
-        if (recovers) {
-            Evaluator state = life.evaluate(time);
-            return new Reading(time, Double.NaN, Double.NaN, Double.NaN, Double.NaN, state.isFalse(), state.isTrue());
+        Solution survival = curves.survival().solution();
+        if (survival == null) {
+            Chance state = state(time);
+            return new Reading(time, Double.NaN, Double.NaN, Double.NaN, Double.NaN, state.works(), state.fails());
         }
-        Chance chance = life.at(time);
-        return new Reading(
-                time,
-                chance.works(),
-                chance.fails(),
-                chance.density(),
-                life.hazard(time, chance),
-                chance.works(),
-                chance.fails());
+        Distribution curve = survival.curve();
+        Chance chance = curve.at(time);
+        double density = curve.recovers() ? Double.NaN : chance.density();
+        double hazard = curve instanceof SystemLife life
+                ? life.hazard(time, chance)
+                : Double.isNaN(density) || curve.logSurvival(time) == Double.NEGATIVE_INFINITY ? Double.NaN : curve.hazard(time);
+        Chance state = recovers() ? state(time) : chance;
+        return new Reading(time, chance.works(), chance.fails(), density, hazard, state.works(), state.fails());
     }
 
-    /** The chance of being up and of being down, without the work of the density, which is left NaN. */
+    /** The chance of being up and of being down, with no density. It never waits for reliability under repair. */
     public Chance state(double time) {
-        Evaluator state = life.evaluate(time);
-        return new Chance(state.isFalse(), state.isTrue(), Double.NaN);
+        Chance state = curves.availability().curve().state(time);
+        return new Chance(state.works(), state.fails(), Double.NaN);
     }
 
-    /** The area under R(t): infinite if the system may never fail, NaN if it is not defined. */
+    /** With its confidence interval. */
+    public Estimate unreliability(double time) {
+        Solution survival = curves.survival().solution();
+        return survival == null ? Estimate.UNDEFINED : survival.estimate(time);
+    }
+
+    /** With its confidence interval. */
+    public Estimate unavailability(double time) {
+        return curves.availability().estimate(time);
+    }
+
+    /** The mean number of failures in a unit of time. NaN if a failure can help, or a component is given by a formula. */
+    public double failureFrequency(double time) {
+        Distribution curve = curves.availability().curve();
+        return curves.negatesTimedEvent() && curve instanceof SystemLife ? Double.NaN : curve.frequency(time);
+    }
+
+    /** The area under R(t): infinite if the system may never fail, NaN if it is not defined or is over a limit. */
     public double mttf() {
-        if (!hasLife() || splitsTimedProbability) {
-            return Double.NaN;
-        }
-        if (life.logSurvival(Double.POSITIVE_INFINITY) > Double.NEGATIVE_INFINITY) {
-            return Double.POSITIVE_INFINITY;
-        }
-        return SurvivalIntegral.of(time -> life.evaluate(time).isFalse());
+        return orElse(Double.NaN, () -> mttfEstimate().value());
     }
 
-    /** NaN where the availability has no limit, as under periodic tests. */
+    /** With its confidence interval. */
+    public Estimate mttfEstimate() {
+        return curves.mttf();
+    }
+
+    /** NaN where the availability has no limit, as under periodic tests, or where that is over a limit. */
     public double steadyStateAvailability() {
-        return splitsTimedProbability && !recovers
-                ? Double.NaN
-                : state(Double.POSITIVE_INFINITY).works();
+        return curves.splitsTimedProbability() && !recovers() ? Double.NaN : orElse(Double.NaN, () -> limitCurve().state(Double.POSITIVE_INFINITY).works());
     }
 
-    /** When the given percentage has failed: 0 if it has from the start, infinite if it never does. */
+    /** The limits of availability and failure frequency; NaN as {@link #steadyStateAvailability} is. */
+    public Service longRun() {
+        if (Double.isNaN(steadyStateAvailability())) {
+            return new Service(Double.NaN, Estimate.UNDEFINED, Double.NaN);
+        }
+        Distribution curve = limitCurve();
+        Chance state = curve.state(Double.POSITIVE_INFINITY);
+        return new Service(
+                state.works(),
+                curve == curves.availability().curve() ? unavailability(Double.POSITIVE_INFINITY) : Estimate.exact(state.fails()),
+                curves.negatesTimedEvent() ? Double.NaN : curve.frequency(Double.POSITIVE_INFINITY));
+    }
+
+    /** The means from time 0 over a duration. NaN if a component is given by a formula, whose jumps cannot be known. */
+    public Service meanOver(double duration) {
+        if (causes().stream().flatMap(cause -> cause.components().stream()).anyMatch(id -> project().components().get(id).life().form() == LifeForm.FORMULA)) {
+            return new Service(Double.NaN, Estimate.UNDEFINED, Double.NaN);
+        }
+        return Averages.over(duration, curves, this::failureFrequency, 1 + system.nodes() + CAUSE_COST * causes().size());
+    }
+
+    /** When the given percentage has failed: 0 if it has from the start, infinite if it never does, NaN over a limit. */
     public double bLife(double percent) {
-        if (!hasLife()) {
-            return Double.NaN;
-        }
-        // How far a chance is past the percentage, in proportion, on the side that has the digits.
-        ToDoubleFunction<Chance> past = percent <= 50
-                ? chance -> chance.fails() / (percent / 100) - 1
-                : chance -> 1 - chance.works() / ((100 - percent) / 100);
-        if (past.applyAsDouble(state(0)) >= -ROUNDING) {
-            return 0;
-        }
-        // A curve that only approaches the percentage would seem to reach it once the gap is lost in rounding.
-        if (past.applyAsDouble(state(Double.POSITIVE_INFINITY)) < ROUNDING) {
-            return Double.POSITIVE_INFINITY;
-        }
-        return firstTime(chance -> past.applyAsDouble(chance) >= 0, 0);
+        Solution survival = hasLife() ? curves.survival().solution() : null;
+        return survival == null ? Double.NaN : orElse(Double.NaN, () -> new LifeTimes(survival, span()).bLife(percent));
     }
 
-    /** The chance of lasting {@code duration} longer, for a system that works at {@code age}. NaN if none does. */
+    /** The chance of lasting {@code duration} longer, for a system that has not failed by {@code age}. NaN if none has. */
     public Chance conditional(double age, double duration) {
-        double logRatio =
-                hasLife() ? Math.min(0, life.logSurvival(age + duration) - life.logSurvival(age)) : Double.NaN;
+        Solution survival = hasLife() ? curves.survival().solution() : null;
+        // Bounds that stand in for unseen failures would cancel, and pass for a certainty.
+        double logRatio = survival == null || (!survival.isExact() && survival.estimate(age + duration).isUpperBound())
+                ? Double.NaN
+                : Math.min(0, survival.curve().logSurvival(age + duration) - survival.curve().logSurvival(age));
         return new Chance(Math.exp(logRatio), 0 - Math.expm1(logRatio), Double.NaN);
     }
 
-    /** A span of time that shows both the mission and the fall of the curve. */
+    /** A span of time that shows the mission and, for a system that does not recover, the fall of the curve. */
     public double horizon() {
-        double mission = missionTime > 0 ? missionTime : 1;
-        if (!hasLife()) {
-            return mission;
+        return recovers() || !hasLife() ? span() : orElse(span(), () -> new LifeTimes(curves.availability(), span()).horizon());
+    }
+
+    /** Whether the subject is a Markov chain itself, which has states instead of components. */
+    public boolean isChain() {
+        return request.subject instanceof Place.OfDiagram diagram && project().diagrams().get(diagram.id()) instanceof MarkovChain;
+    }
+
+    /** Throws an {@link InputException} unless {@link #isChain}. */
+    public ChainResults chain() {
+        if (!isChain()) {
+            throw new InputException("Only a Markov chain has states and equations.");
         }
-        double start = state(0).works();
-        double limit = state(Double.POSITIVE_INFINITY).works();
-        double median = firstTime(chance -> chance.works() <= limit + 0.5 * (start - limit), 0.02);
-        double late = firstTime(chance -> chance.works() <= limit + 0.02 * (start - limit), 0.02);
-        double fall = Math.min(1.1 * late, 8 * median);
-        return fall > 0 && Double.isFinite(fall) ? Math.max(fall, 1.1 * mission) : 2 * mission;
+        Behaviour.Drawn drawn = (Behaviour.Drawn) marginals.behaviours().of(causes().get(0));
+        return new ChainResults(
+                project().diagrams().get(((Place.OfDiagram) request.subject).id()).nodes().ids(),
+                drawn.graph(),
+                solvers.chain(drawn, false),
+                solvers.chain(drawn, true));
     }
 
     /** The independent events of the subject, irrelevant ones included. A component whose state is assumed has none. */
@@ -170,34 +227,36 @@ public final class Analysis {
         return system.causes();
     }
 
-    /** The first call for a structure builds the sets, which may take long or throw a {@link LimitException}. */
+    /** The first call for a structure builds the sets, which may take long. */
     public MinimalSets cutSets() {
-        return new MinimalSets(system.sets(SetKind.CUT), causes(), lives, system.isMonotone());
+        return new MinimalSets(logic("cut sets").sets(SetKind.CUT), causes(), curves.lives(), system.isMonotone());
     }
 
     /** As costly as {@link #cutSets}. */
     public MinimalSets pathSets() {
-        return new MinimalSets(system.sets(SetKind.PATH), causes(), lives, system.isMonotone());
+        return new MinimalSets(logic("path sets").sets(SetKind.PATH), causes(), curves.lives(), system.isMonotone());
     }
 
     /** Six measures of every cause, for the cost of a few evaluations. */
     public Importances importance(double time) {
-        return Importances.of(life.evaluate(time), causes(), system.structuralImportance());
+        List<Double> structural = logic("importance").structuralImportance();
+        return Importances.of(curves.life().evaluate(time), causes(), structural);
     }
 
     /** Needs the cut sets and far more work than {@link #importance}. What is beyond its budget is NaN. */
     public FussellVesely fussellVesely(double time) {
-        return FussellVesely.of(() -> system.sets(SetKind.CUT), life.evaluate(time), causes());
+        CompiledSystem logic = logic("importance");
+        return FussellVesely.of(() -> logic.sets(SetKind.CUT), curves.life().evaluate(time), causes());
     }
 
     /** Needs no cut sets. */
     public Structure structure() {
-        return system.structure();
+        return logic("structure function").structure();
     }
 
     /** Throws a {@link LimitException} beyond {@link TruthTable#MOST_CAUSES}. */
     public TruthTable truthTable(Cause chosen) {
-        return TruthTable.of(system.program(), causes(), chosen);
+        return TruthTable.of(logic("truth table").program(), causes(), chosen);
     }
 
     /**
@@ -206,53 +265,48 @@ public final class Analysis {
      * @param symbol what stands for the chance that a cause has not occurred, such as "R₁" or "R(pump)"
      */
     public SymbolicReliability formula(Function<Cause, String> symbol) {
-        return SymbolicReliability.of(system.program(), input -> symbol.apply(causes().get(input)));
+        return SymbolicReliability.of(logic("structure function").program(), input -> symbol.apply(causes().get(input)));
     }
 
-    /** What a reader of the numbers must know. */
+    /** What a reader of the numbers must know. As costly as {@link #method}. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        if (recovers) {
-            warnings.add(
-                    "Some components are repaired, tested or given by a formula, so only availability is computed: reliability, hazard and MTTF are left undefined.");
-        } else if (negatesTimedEvent()) {
-            warnings.add(
-                    "A negated event changes with time, so the top event can stop being true. R and Q are the probabilities at that instant, not over the time up to it, and MTTF is undefined.");
-        } else if (splitsTimedProbability) {
-            warnings.add(
-                    "A common-cause group splits the failure probability of a life, which holds only while that probability is small, so MTTF is undefined. Splitting the rate holds at all times.");
-        }
-        for (int input = 0; input < lives.size(); input++) {
-            Distribution each = lives.get(input);
-            double early = each.isConstant() || each.recovers() ? 0 : each.at(0).fails();
-            if (early > NEGLIGIBLE_START) {
-                warnings.add("The life of \"" + causes().get(input).named(project::componentName)
-                        + "\" has a probability of " + Numbers.rounded(early, 3)
-                        + " before time 0, which counts as failed from the start.");
-            }
-        }
-        return warnings;
+        return caveats().all();
     }
 
-    /** Bisects the doubles themselves, whose bits are ordered as their values are: 63 steps reach the last digit. */
-    private double firstTime(Predicate<Chance> reached, double precision) {
-        if (reached.test(state(0))) {
-            return 0;
+    /** What a reader of the sets, the importance or the structure must know besides. */
+    public List<String> eventWarnings() {
+        return isChain() ? List.of() : caveats().ofEvents();
+    }
+
+    private Caveats caveats() {
+        return new Caveats(project(), causes(), marginals, curves, options());
+    }
+
+    private CompiledSystem logic(String result) {
+        if (isChain()) {
+            throw new InputException("A Markov chain has states, not components, so it has no " + result + ".");
         }
-        if (!reached.test(state(Double.MAX_VALUE))) {
-            return Double.POSITIVE_INFINITY;
+        return system;
+    }
+
+    private Stream<Solution> solutions() {
+        return Stream.concat(Stream.of(curves.availability()), Stream.ofNullable(curves.survival().solution()));
+    }
+
+    /** No simulated history of a system that recovers reaches the long run, but the limits of its causes give it. */
+    private Distribution limitCurve() {
+        return recovers() && curves.availability().curve() instanceof Simulation ? curves.life() : curves.availability().curve();
+    }
+
+    private double span() {
+        return missionTime() > 0 ? missionTime() : 1;
+    }
+
+    private static double orElse(double overLimit, DoubleSupplier result) {
+        try {
+            return result.getAsDouble();
+        } catch (LimitException e) {
+            return overLimit;
         }
-        long before = 0;
-        long after = Double.doubleToLongBits(Double.MAX_VALUE);
-        long closeEnough = Math.max(1, (long) (precision * (1L << 52)));
-        while (after - before > closeEnough) {
-            long middle = (before + after) >>> 1;
-            if (reached.test(state(Double.longBitsToDouble(middle)))) {
-                after = middle;
-            } else {
-                before = middle;
-            }
-        }
-        return Double.longBitsToDouble(after);
     }
 }

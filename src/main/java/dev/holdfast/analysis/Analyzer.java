@@ -1,5 +1,7 @@
 package dev.holdfast.analysis;
 
+import java.util.List;
+
 import dev.holdfast.analysis.bdd.NodeTable;
 import dev.holdfast.analysis.bdd.ProgramCompiler;
 import dev.holdfast.analysis.life.Chance;
@@ -23,21 +25,21 @@ import org.jspecify.annotations.Nullable;
 public final class Analyzer {
     private static final int MOST_SUBJECTS = 2000;
 
-    private final ProgramCompiler compiler;
+    private final Solvers solvers;
     private final Map<Place, CompiledSystem> compiled = new HashMap<>();
-    private long heldNodes;
+    
     private @Nullable Wiring wiring;
 
     /** All that compiled logic depends on. */
     private record Wiring(
-            Catalog<Diagram> diagrams, Catalog<CommonCause> commonCauses, Map<String, Boolean> assumedFailed) {}
+            Catalog<Diagram> diagrams, Catalog<CommonCause> commonCauses, Map<String, Boolean> assumedFailed, List<String> groupNames) {}
 
     public Analyzer() {
         this(new ProgramCompiler(NodeTable.memoryBudget()));
     }
 
     Analyzer(ProgramCompiler compiler) {
-        this.compiler = compiler;
+        solvers = new Solvers(compiler);
     }
 
     /** Validates a diagram and analyses it, or throws an {@link InputException} with its errors. */
@@ -52,23 +54,29 @@ public final class Analyzer {
      * @param assumedFailed components to take as failed (true) or perfect (false)
      */
     public Analysis analyze(Project project, Place subject, Map<String, Boolean> assumedFailed) {
+        return analyze(project, subject, assumedFailed, Options.USUAL);
+    }
+
+    public Analysis analyze(Project project, Place subject, Map<String, Boolean> assumedFailed, Options options) {
         Wiring wanted = new Wiring(
                 project.withoutDrawing().diagrams(),
                 project.commonCauses().map(Analyzer::withoutNumbers),
-                Map.copyOf(assumedFailed));
+                Map.copyOf(assumedFailed),
+                project.diagrams().values().stream().flatMap(diagram -> diagram.groups().stream()).map(project::nameOf).toList());
         CompiledSystem result = recall(wanted, subject);
         if (result == null) {
             FailureLogic logic = FailureLogic.of(project, subject, wanted.assumedFailed());
             result = new CompiledSystem(
-                    logic, compiler.compile(logic.circuit(), logic.causes().size()));
+                    logic, solvers.compiler());
             remember(wanted, subject, result);
         }
-        return new Analysis(project, result);
+        return new Analysis(new Analysis.Request(project, subject, wanted.assumedFailed(), options), result, solvers);
     }
 
     /**
      * Gives the chance at the mission time of many nodes of one fault tree, for about the cost of one analysis. The
-     * tree may have errors: a node with one at or below it is skipped. The project's numbers must be valid.
+     * tree may have errors: a node with one at or below it is skipped. The project's numbers must be valid. A group of units is
+     * right only in a sound system, so a tree that has one gives no value while anything but a gate has an error.
      *
      * @param each called once for a node, cheap ones first, perhaps on another thread, and never after this returns
      */
@@ -78,7 +86,7 @@ public final class Analyzer {
             Collection<String> nodes,
             Map<String, Boolean> assumedFailed,
             BiConsumer<String, Chance> each) {
-        TreeChances.deliver(project, tree, nodes, assumedFailed, each);
+        TreeChances.deliver(project, tree, nodes, assumedFailed, solvers, each);
     }
 
     private static CommonCause withoutNumbers(CommonCause group) {
@@ -90,12 +98,13 @@ public final class Analyzer {
     }
 
     private synchronized void remember(Wiring used, Place subject, CompiledSystem result) {
+        long heldNodes = compiled.values().stream().mapToLong(CompiledSystem::nodes).sum();
         if (!used.equals(wiring) || compiled.size() >= MOST_SUBJECTS || heldNodes > NodeTable.memoryBudget() / 4) {
             compiled.clear();
-            heldNodes = 0;
+            
             wiring = used;
         }
-        heldNodes += result.program().nodes();
+        
         compiled.put(subject, result);
     }
 }

@@ -1,5 +1,9 @@
 package dev.holdfast.analysis;
 
+import dev.holdfast.analysis.logic.Circuit;
+import dev.holdfast.analysis.work.Lazy;
+import dev.holdfast.analysis.bdd.ProgramCompiler;
+
 import dev.holdfast.analysis.bdd.NodeTable;
 import dev.holdfast.analysis.bdd.Program;
 import dev.holdfast.analysis.importance.Importances;
@@ -20,8 +24,11 @@ import org.jspecify.annotations.Nullable;
 /** A compiled subject, and what has been worked out from its logic alone. Threads may share it. */
 final class CompiledSystem {
     private final List<Cause> causes;
-    private final Program program;
-    private final BitSet relevant;
+    private final Circuit circuit;
+    private final ProgramCompiler compiler;
+    private final Lazy<Program> program = new Lazy<>();
+    private final Lazy<BitSet> relevant = new Lazy<>();
+    private volatile long nodes;
     private final BitSet negated;
 
     // Two threads may both work one of these out, and get the same. A lock would keep one from being cancelled.
@@ -29,10 +36,11 @@ final class CompiledSystem {
     private volatile @Nullable BitSet negative;
     private volatile @Nullable List<Double> structuralImportance;
 
-    CompiledSystem(FailureLogic logic, Program program) {
-        this.program = program;
+    CompiledSystem(FailureLogic logic, ProgramCompiler compiler) {
+        this.compiler = compiler;
+        circuit = logic.circuit();
         causes = logic.causes();
-        relevant = program.relevantSlots().get(0, program.inputs());
+        
         negated = logic.circuit().negatedInputs();
     }
 
@@ -40,12 +48,26 @@ final class CompiledSystem {
         return causes;
     }
 
+    Circuit circuit() {
+        return circuit;
+    }
+
+    /** The first call builds the BDDs, or throws a {@link LimitException}. */
     Program program() {
-        return program;
+        return program.get(() -> {
+            Program built = compiler.compile(circuit, causes.size());
+            nodes = built.nodes();
+            return built;
+        });
+    }
+
+    /** Of the BDDs; 0 until they are built. */
+    long nodes() {
+        return nodes;
     }
 
     IntStream relevantInputs() {
-        return relevant.stream();
+        return relevant.get(() -> program().relevantSlots().get(0, causes.size())).stream();
     }
 
     /** The inputs that are drawn under a negation. Only these can be negative. */
@@ -57,7 +79,7 @@ final class CompiledSystem {
     IntStream negativeInputs() {
         BitSet known = negative;
         if (known == null) {
-            known = Polarity.negativeInputs(program, negated);
+            known = Polarity.negativeInputs(program(), negated);
             negative = known;
         }
         return known.stream();
@@ -68,15 +90,14 @@ final class CompiledSystem {
     }
 
     Structure structure() {
-        return Structure.of(
-                program, causes, negativeInputs().mapToObj(causes::get).toList());
+        return Structure.of(program(), causes, negativeInputs().mapToObj(causes::get).toList());
     }
 
     ModularSets sets(SetKind kind) {
         SoftReference<ModularSets> held = sets.get(kind);
         ModularSets known = held == null ? null : held.get();
         if (known == null) {
-            known = ModularSets.of(program, kind, isMonotone(), NodeTable.memoryBudget());
+            known = ModularSets.of(program(), kind, isMonotone(), NodeTable.memoryBudget());
             sets.put(kind, new SoftReference<>(known));
         }
         return known;
@@ -85,7 +106,7 @@ final class CompiledSystem {
     List<Double> structuralImportance() {
         List<Double> known = structuralImportance;
         if (known == null) {
-            known = Importances.structural(program);
+            known = Importances.structural(program());
             structuralImportance = known;
         }
         return known;

@@ -1,5 +1,9 @@
 package dev.holdfast.analysis;
 
+import dev.holdfast.model.Place;
+import java.util.function.Predicate;
+import dev.holdfast.analysis.simulation.Sampling;
+
 import dev.holdfast.analysis.bdd.GateSweep;
 import dev.holdfast.analysis.life.Chance;
 import dev.holdfast.analysis.life.Lives;
@@ -26,7 +30,10 @@ final class TreeChances {
             String treeId,
             Collection<String> wanted,
             Map<String, Boolean> assumedFailed,
-            BiConsumer<String, Chance> each) {
+            Solvers solvers, BiConsumer<String, Chance> each) {
+        if (hasUnsoundGroups(project, treeId)) {
+            return;
+        }
         FaultTree tree = (FaultTree) project.diagrams().get(treeId);
         List<String> nodes = wanted.stream()
                 .distinct()
@@ -34,11 +41,16 @@ final class TreeChances {
                 .toList();
         int[] literals = new int[nodes.size()];
         FailureLogic logic = FailureLogic.ofNodes(project, tree, nodes, assumedFailed, literals);
-        Lives lives = new Lives(project);
-        double time = lives.missionTime();
-        List<Chance> inputs =
-                logic.causes().stream().map(cause -> lives.of(cause).at(time)).toList();
+        Marginals marginals = new Marginals(project, assumedFailed, solvers, Sampling.USUAL);
+        List<Chance> inputs = logic.causes().stream().map(cause -> marginals.of(cause).curve().state(marginals.missionTime())).toList();
         GateSweep.run(logic.circuit(), inputs, literals, (chance, index) -> each.accept(nodes.get(index), chance));
+    }
+
+    private static boolean hasUnsoundGroups(Project project, String treeId) {
+        Predicate<Place> isGate = place -> place instanceof Place.OfNode node
+                && project.diagrams().get(node.diagram()).nodes().find(node.node()) instanceof TreeNode.Gate;
+        return project.diagramsWithin(treeId).stream().anyMatch(id -> !project.diagrams().get(id).groups().isEmpty())
+                && new Validation(project).affecting(treeId).stream().anyMatch(problem -> problem.isError() && !isGate.test(problem.place()));
     }
 
     private static Set<String> sound(Project project, FaultTree tree, Collection<String> wanted) {

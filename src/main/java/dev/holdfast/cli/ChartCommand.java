@@ -1,5 +1,7 @@
 package dev.holdfast.cli;
 
+import dev.holdfast.analysis.Options;
+
 import dev.holdfast.analysis.Analysis;
 import dev.holdfast.io.AtomicFile;
 import dev.holdfast.io.table.SeriesTable;
@@ -56,12 +58,12 @@ final class ChartCommand implements Runnable {
     @Override
     public void run() {
         String format = ModelOptions.outputFormat(output, "png", "csv");
-        Analysis analysis = model.analyze();
+        Analysis analysis = model.analyze(Options.USUAL.withAvailabilityOnly(measure == null || measure == Measure.AVAILABILITY || measure == Measure.UNAVAILABILITY));
         Measure plotted =
                 measure == null ? Measure.available(analysis.recovers()).get(0) : measure;
-        if (Double.isNaN(plotted.of(analysis.at(0))) && analysis.recovers()) {
+        if (analysis.recovers() && !analysis.hasLife() && Double.isNaN(plotted.of(analysis.at(0)))) {
             throw new InputException(
-                    "Only availability and unavailability can be plotted for a system whose components recover.");
+                    "Only availability and unavailability can be plotted for this system: it has no time to its first failure.");
         }
         TimeAxis axis = axis(analysis);
         Curve curve = Curve.of(analysis.project().diagramName(model.diagram()), false, analysis, axis.samples());

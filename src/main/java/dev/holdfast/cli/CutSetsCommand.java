@@ -44,7 +44,7 @@ final class CutSetsCommand implements Runnable {
         requireNotNegative("--max-order", largestOrder);
         SetFilter filter = new SetFilter(
                 largestOrder, model.value("--min-probability", smallestProbability, Bounds.PROBABILITY), member);
-        Analysis analysis = model.analyze();
+        Analysis analysis = model.analyzeEvents();
         double time = model.time(analysis);
         if (member != null
                 && analysis.causes().stream()

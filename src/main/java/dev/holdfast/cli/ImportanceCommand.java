@@ -22,7 +22,7 @@ final class ImportanceCommand implements Runnable {
 
     @Override
     public void run() {
-        Analysis analysis = model.analyze();
+        Analysis analysis = model.analyzeEvents();
         double time = model.time(analysis);
         Importances importances = analysis.importance(time);
         FussellVesely fussellVesely = analysis.fussellVesely(time);

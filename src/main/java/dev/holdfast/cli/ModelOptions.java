@@ -1,5 +1,7 @@
 package dev.holdfast.cli;
 
+import dev.holdfast.analysis.Options;
+
 import dev.holdfast.analysis.Analysis;
 import dev.holdfast.analysis.Analyzer;
 import dev.holdfast.io.Opened;
@@ -95,8 +97,19 @@ final class ModelOptions {
         return asked;
     }
 
+    /** For sets and importance, which need each event's chance and nothing about the first failure. */
+    Analysis analyzeEvents() {
+        Analysis analysis = analyze(Options.USUAL.withAvailabilityOnly(true));
+        analysis.eventWarnings().forEach(this::warn);
+        return analysis;
+    }
+
+    PrintWriter err() {
+        return command.commandLine().getErr();
+    }
+
     /** Validates the diagram and compiles it. Its warnings are reported. */
-    Analysis analyze() {
+    Analysis analyze(Options options) {
         String id = diagram();
         Validation validation = new Validation(project());
         try {
@@ -105,7 +118,7 @@ final class ModelOptions {
             throw new InputException(files.get(0) + ": " + e.getMessage(), e);
         }
         validation.affecting(id).forEach(problem -> warn(problem.message()));
-        Analysis analysis = new Analyzer().analyze(project(), new Place.OfDiagram(id), Map.of());
+        Analysis analysis = new Analyzer().analyze(project(), new Place.OfDiagram(id), Map.of(), options);
         analysis.warnings().forEach(this::warn);
         return analysis;
     }
@@ -160,7 +173,7 @@ final class ModelOptions {
 
     void warn(String warning) {
         warnings.add(warning);
-        command.commandLine().getErr().println("warning: " + warning);
+        err().println("warning: " + warning);
     }
 
     /** Those reported so far. */

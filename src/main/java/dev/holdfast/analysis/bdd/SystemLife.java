@@ -1,5 +1,7 @@
 package dev.holdfast.analysis.bdd;
 
+import java.util.BitSet;
+
 import dev.holdfast.analysis.life.Chance;
 import dev.holdfast.analysis.life.Distribution;
 import dev.holdfast.analysis.life.Onset;
@@ -16,12 +18,14 @@ public final class SystemLife implements Distribution {
     private final Evaluator evaluator;
     private final Derivatives derivatives;
     private final double[] densities;
+    private final BitSet relevant;
 
     public SystemLife(Program program, List<Distribution> inputs) {
         this.inputs = inputs;
         evaluator = new Evaluator(program);
         derivatives = new Derivatives(evaluator);
         densities = new double[inputs.size()];
+        relevant = program.relevantSlots().get(0, program.inputs());
     }
 
     /** Evaluates the probabilities alone. The evaluator holds them until the next call. */
@@ -46,6 +50,21 @@ public final class SystemLife implements Distribution {
             density = derivatives.total(densities);
         }
         return new Chance(evaluator.isFalse(), evaluator.isTrue(), density + 0.0);
+    }
+
+    @Override
+    public Chance state(double time) {
+        evaluate(time);
+        return new Chance(evaluator.isFalse(), evaluator.isTrue(), Double.NaN);
+    }
+
+    /** Each input's failures, counted when they are critical. Holds only if no failure helps. */
+    @Override
+    public double frequency(double time) {
+        evaluate(time);
+        double[] frequencies = new double[inputs.size()];
+        relevant.stream().forEach(input -> frequencies[input] = inputs.get(input).frequency(time));
+        return derivatives.total(frequencies) + 0.0;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.holdfast.analysis.convert;
 
+import dev.holdfast.model.MarkovChain;
+
 import dev.holdfast.analysis.logic.Circuit;
 import dev.holdfast.analysis.logic.Literal;
 import dev.holdfast.analysis.logic.PartLogic;
@@ -13,8 +15,8 @@ import dev.holdfast.model.Project;
 import dev.holdfast.model.check.Validation;
 
 /**
- * Redraws a diagram as the other kind, with the same results. The new diagram has no label, notes or positions. It
- * names the same components and nested diagrams, less those that are not connected or that house events switch off.
+ * Redraws a diagram as another kind, with the same results. The new diagram has no label, notes or positions. A
+ * block diagram or fault tree names the same components and nested diagrams, less those that are not connected or that house events switch off.
  */
 public final class Conversions {
     private Conversions() {}
@@ -65,6 +67,20 @@ public final class Conversions {
                     + Numbers.count(BlockDrawer.MOST_ADDED_BLOCKS) + " blocks.");
         }
         return DeepStack.call(() -> new BlockDrawer(new Votes(logic)).draw());
+    }
+
+    /**
+     * The chain of a diagram whose rates are all constant, with its rates as expressions over the same parameters. It is
+     * a model of its own, which no longer follows the components. Throws an {@link InputException} if there is none, and
+     * a {@link LimitException} if it would be too large to draw.
+     */
+    public static MarkovChain toMarkovChain(Project project, String diagramId) {
+        String name = quoted(project, diagramId);
+        if (project.diagrams().get(diagramId) instanceof MarkovChain) {
+            throw new InputException(name + " is a Markov chain already.");
+        }
+        new Validation(project).requireSound(diagramId);
+        return ChainDrawer.draw(project, diagramId, name + " cannot be shown as a Markov chain: ");
     }
 
     private static String quoted(Project project, String diagramId) {

@@ -14,6 +14,11 @@ public record Chance(double works, double fails, double density) {
         return fails <= works ? new Chance(1 - fails, fails, Double.NaN) : new Chance(works, 1 - works, Double.NaN);
     }
 
+    /** The same chance, no longer changing. */
+    public Chance still() {
+        return new Chance(works, fails, 0);
+    }
+
     /** The chance of the opposite event. */
     public Chance negated() {
         return new Chance(/* works= */ fails, /* fails= */ works, -density);

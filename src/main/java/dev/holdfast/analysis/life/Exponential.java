@@ -16,4 +16,14 @@ record Exponential(double rate) implements Distribution {
     public double hazard(double time) {
         return rate;
     }
+
+    @Override
+    public double mean() {
+        return 1 / rate;
+    }
+
+    @Override
+    public double timeOfHazard(double cumulative) {
+        return cumulative / rate;
+    }
 }

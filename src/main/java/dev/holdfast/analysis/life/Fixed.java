@@ -7,6 +7,11 @@ record Fixed(double works, double fails) implements Distribution {
     }
 
     @Override
+    public double timeOfHazard(double cumulative) {
+        return cumulative <= -logSurvival(0) ? 0 : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
     public boolean isConstant() {
         return true;
     }

@@ -48,6 +48,11 @@ record GammaLife(double shape, double scale) implements Distribution {
                 : Distribution.super.onset(time);
     }
 
+    @Override
+    public double timeOfHazard(double cumulative) {
+        return HazardInverse.of(this, cumulative, shape * scale);
+    }
+
     private boolean inTail(double x) {
         return x >= shape + 1;
     }

@@ -1,5 +1,8 @@
 package dev.holdfast.analysis.life;
 
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+
 import dev.holdfast.analysis.logic.Cause;
 import dev.holdfast.analysis.logic.CommonCauses;
 import dev.holdfast.model.Bounds;
@@ -33,11 +36,14 @@ public final class Lives {
         return parameters.value(project.missionTime(), Bounds.NOT_NEGATIVE);
     }
 
+    /** Whether {@link #of(String)} can answer. Other repairs and tests take a simulation. */
+    public boolean hasClosedForm(String componentId) {
+        Component component = project.components().get(componentId);
+        return (component.repair() == null && component.test() == null) || component.hasConstantRates();
+    }
+
+    /** For the failure of components that have a closed form. */
     public Distribution of(Cause cause) {
-        if (cause.whole() != null) {
-            throw new InputException(
-                    "\"" + cause.name() + "\" is a Markov chain or a group of units, which cannot be analysed.");
-        }
         Distribution whole = of(cause.components().get(0));
         if (cause.group() == null) {
             return whole;
@@ -57,9 +63,9 @@ public final class Lives {
         if (repair == null && test == null) {
             return of(life, project.componentName(componentId));
         }
-        if (!component.hasConstantRates()) {
-            throw new InputException(
-                    "\"" + project.componentName(componentId) + "\" is repaired, and its rates are not constant.");
+        if (!hasClosedForm(componentId)) {
+            throw new InputException("\"" + project.componentName(componentId)
+                    + "\" is repaired or tested and its rates are not constant, so its availability has no closed form.");
         }
         double rate = rate(life);
         double repairRate = repair == null ? Double.POSITIVE_INFINITY : rate(repair);
@@ -88,7 +94,8 @@ public final class Lives {
         };
     }
 
-    private Distribution of(Life life, String owner) {
+    /** The name of the owner is for messages. */
+    public Distribution of(Life life, String owner) {
         return switch (life.form()) {
             case EXPONENTIAL_RATE, EXPONENTIAL_MEAN, EXPONENTIAL_FIT, EXPONENTIAL_PERIOD -> exponential(rate(life));
             case WEIBULL -> new Weibull(value(life, LifeField.SHAPE), value(life, LifeField.SCALE), 0);
@@ -103,6 +110,14 @@ public final class Lives {
             case FIXED_UNRELIABILITY -> fixed(life, LifeField.UNRELIABILITY);
             case FORMULA -> new Formula(owner, life.get(LifeField.UNAVAILABILITY), parameters);
         };
+    }
+
+    public static DoubleStream testTimes(double first, double interval, double end) {
+        return LongStream.iterate(0, count -> count + 1).mapToDouble(count -> first + count * interval).takeWhile(time -> time < end);
+    }
+
+    public static Distribution certain(boolean failed) {
+        return failed ? new Fixed(0, 1) : NEVER_FAILS;
     }
 
     private static Distribution exponential(double rate) {

@@ -16,6 +16,11 @@ record Lognormal(Normal logTime) implements Distribution {
     }
 
     @Override
+    public double timeOfHazard(double cumulative) {
+        return Math.exp(logTime.unbounded(cumulative));
+    }
+
+    @Override
     public double hazard(double time) {
         return time == 0 ? 0 : logTime.hazard(Math.log(time)) / time;
     }

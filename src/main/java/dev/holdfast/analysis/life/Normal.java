@@ -30,6 +30,22 @@ record Normal(double mean, double deviation) implements Distribution {
         return z < FAR ? Distribution.super.hazard(time) : farHazard(z) / deviation;
     }
 
+    @Override
+    public double timeOfHazard(double cumulative) {
+        return Math.max(0, unbounded(cumulative));
+    }
+
+    /** As {@link #timeOfHazard}, but it may be before time 0. */
+    double unbounded(double cumulative) {
+        double tail = cumulative < 1 ? -Math.expm1(-cumulative) : Math.exp(-cumulative);
+        // The inverse error function loses a tail below the rounding of 1; there the leading terms of the tail serve.
+        double logTail = cumulative < 1 ? Math.log(tail) : -cumulative;
+        double z = tail > 1e-12
+                ? Math.sqrt(2) * Erf.erfcInv(2 * tail)
+                : Math.sqrt(-2 * logTail - Math.log(-2 * logTail) - 2 * LOG_ROOT_TWO_PI);
+        return mean + deviation * (cumulative < 1 ? -z : z);
+    }
+
     private double standardised(double time) {
         return (time - mean) / deviation;
     }

@@ -1,5 +1,7 @@
 package dev.holdfast.analysis.life;
 
+import java.util.stream.DoubleStream;
+
 /** A cause that accounts for a share of another distribution's failure probability. */
 public record ProbabilityShare(Distribution whole, double share) implements Distribution {
     @Override
@@ -12,6 +14,22 @@ public record ProbabilityShare(Distribution whole, double share) implements Dist
     @Override
     public Onset onset(double time) {
         return whole.onset(time).times(share);
+    }
+
+    @Override
+    public double frequency(double time) {
+        return share == 0 ? 0 : share * whole.frequency(time);
+    }
+
+    @Override
+    public DoubleStream breaks(double end) {
+        return whole.breaks(end);
+    }
+
+    @Override
+    public double timeOfHazard(double cumulative) {
+        double ofWhole = -Math.expm1(-cumulative) / share;
+        return ofWhole < 1 ? whole.timeOfHazard(-Math.log1p(-ofWhole)) : Double.POSITIVE_INFINITY;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.holdfast.analysis.life;
 
+import java.util.stream.DoubleStream;
+
 /** A cause that accounts for a share of another distribution's hazard. */
 public record RateShare(Distribution whole, double share) implements Distribution {
     @Override
@@ -21,6 +23,16 @@ public record RateShare(Distribution whole, double share) implements Distributio
     public Onset onset(double time) {
         // An infinite density arises only where nothing has failed yet, so there hazard and density agree.
         return Double.isInfinite(hazard(time)) ? whole.onset(time).times(share) : Distribution.super.onset(time);
+    }
+
+    @Override
+    public DoubleStream breaks(double end) {
+        return whole.breaks(end);
+    }
+
+    @Override
+    public double timeOfHazard(double cumulative) {
+        return share == 0 ? Double.POSITIVE_INFINITY : whole.timeOfHazard(cumulative / share);
     }
 
     @Override

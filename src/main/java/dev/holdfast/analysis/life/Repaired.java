@@ -10,6 +10,11 @@ record Repaired(double rate, double repairRate) implements Distribution {
     }
 
     @Override
+    public double frequency(double time) {
+        return rate * at(time).works();
+    }
+
+    @Override
     public boolean recovers() {
         return true;
     }

@@ -1,5 +1,8 @@
 package dev.holdfast.analysis.life;
 
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+
 /**
  * Fails at a constant rate and stays failed until a test, which starts its repair. At the instant of a test the state
  * is still the one before it. An infinite repair rate makes it as new at once.
@@ -22,6 +25,16 @@ record Tested(double rate, double repairRate, double interval, double first) imp
             down = (1 - down) * failsWithin(since) + down * downAfterRepair(since);
         }
         return new Chance(1 - down, down, 0);
+    }
+
+    @Override
+    public double frequency(double time) {
+        return rate * at(time).works();
+    }
+
+    @Override
+    public DoubleStream breaks(double end) {
+        return Lives.testTimes(first, interval, end);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.holdfast.analysis.life;
 
+import java.util.stream.DoubleStream;
+
 record Weibull(double shape, double scale, double location) implements Distribution {
     @Override
     public Chance at(double time) {
@@ -14,6 +16,16 @@ record Weibull(double shape, double scale, double location) implements Distribut
     @Override
     public double hazard(double time) {
         return time < location ? 0 : shape / scale * Math.pow((time - location) / scale, shape - 1);
+    }
+
+    @Override
+    public DoubleStream breaks(double end) {
+        return DoubleStream.of(location).filter(time -> time > 0 && time < end);
+    }
+
+    @Override
+    public double timeOfHazard(double cumulative) {
+        return Math.max(0, location + scale * Math.pow(cumulative, 1 / shape));
     }
 
     @Override

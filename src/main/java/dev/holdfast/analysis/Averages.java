@@ -1,0 +1,66 @@
+package dev.holdfast.analysis;
+
+import java.util.Arrays;
+import dev.holdfast.analysis.life.Chance;
+import dev.holdfast.analysis.life.Distribution;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.function.DoubleUnaryOperator;
+import dev.holdfast.analysis.simulation.Estimate;
+import dev.holdfast.model.LimitException;
+import java.util.NavigableSet;
+import dev.holdfast.analysis.life.Quadrature;
+import java.util.Set;
+import java.util.TreeSet;
+import static java.util.Objects.requireNonNullElse;
+
+/** Availability and failure frequency, averaged from time 0. */
+final class Averages {
+    private static final double TOLERANCE = 1e-9;
+    private static final int MOST_HALVINGS = 500;
+    private static final int MOST_PANELS = 50_000;
+    private static final long MOST_WORK = 20_000_000;
+
+    /** After the start and after each test, repairs settle on a time scale of their own, which may be far shorter. */
+    private static final double[] AFTER_A_BREAK = {0, 1e-7, 1e-5, 1e-4, 1e-3, 1e-2, 0.1};
+
+    private static final double[] WHERE_SIMULATED = {0, 0.01, 0.1, 0.3, 0.6};
+
+    private Averages() {}
+
+    /**
+     * Throws a {@link LimitException} if there are too many tests for the size of the system.
+     *
+     * @param cost about how many steps one evaluation takes
+     */
+    static Service over(double duration, SystemCurves curves, DoubleUnaryOperator frequency, long cost) {
+        Solution solution = curves.availability();
+        if (duration == 0) {
+            return new Service(solution.curve().state(0).works(), solution.estimate(0), frequency.applyAsDouble(0));
+        }
+        double[] shares = solution.isExact() ? AFTER_A_BREAK : WHERE_SIMULATED;
+        long mostPanels = Math.min(MOST_PANELS, MOST_WORK / cost);
+        NavigableSet<Double> starts = new TreeSet<>(Set.of(0.0));
+        for (Distribution curve : curves.countedCurves().distinct().toList()) {
+            curve.breaks(duration).limit(MOST_PANELS).forEach(starts::add);
+            if ((long) starts.size() * shares.length > mostPanels) {
+                throw new LimitException("The mean availability would take too long: the system is too large, or has too many tests in that time.");
+            }
+        }
+        DoubleStream.Builder breaks = DoubleStream.builder();
+        for (double start : starts) {
+            double length = requireNonNullElse(starts.higher(start), duration) - start;
+            Arrays.stream(shares).forEach(share -> breaks.add(start + share * length));
+        }
+        DoubleFunction<double[]> heights = time -> {
+            Chance state = solution.curve().state(time);
+            Estimate down = solution.isExact() ? Estimate.exact(state.fails()) : solution.estimate(time);
+            return new double[] {state.works(), down.value(), down.lower(), down.upper(), frequency.applyAsDouble(time)};
+        };
+        // Halving cannot smooth the noise of a simulation.
+        double tolerance = solution.isExact() ? TOLERANCE : Double.POSITIVE_INFINITY;
+        double[] areas = Quadrature.add(new double[5], heights, breaks.add(duration).build().toArray(), tolerance, MOST_HALVINGS);
+        double total = areas[0] + areas[1];
+        return new Service(areas[0] / total, new Estimate(areas[1] / total, areas[2] / total, areas[3] / total), areas[4] / duration);
+    }
+}

@@ -1,0 +1,90 @@
+package dev.holdfast.analysis;
+
+import dev.holdfast.analysis.life.Distribution;
+import java.util.EnumSet;
+import dev.holdfast.analysis.simulation.Estimate;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import dev.holdfast.analysis.simulation.Side;
+import dev.holdfast.analysis.simulation.Simulation;
+import java.util.function.UnaryOperator;
+
+/** A curve, how it was found, and the confidence band of one that was simulated. For one thread at a time. */
+final class Solution {
+    private final Distribution curve;
+    private final Set<Technique> techniques;
+    private final List<Simulation> simulations;
+    private final Function<Side, Distribution> sideCurve;
+    private final Map<Side, Distribution> sides = new HashMap<>(4);
+
+    private Solution(Distribution curve, Set<Technique> techniques, List<Simulation> simulations, Function<Side, Distribution> sideCurve) {
+        this.curve = curve;
+        this.techniques = techniques;
+        this.simulations = simulations;
+        this.sideCurve = sideCurve;
+    }
+
+    static Solution exact(Distribution curve, Technique... techniques) {
+        return new Solution(curve, Set.of(techniques), List.of(), side -> curve);
+    }
+
+    static Solution simulated(Simulation simulation) {
+        return new Solution(simulation, Set.of(Technique.SIMULATION), List.of(simulation), simulation::side);
+    }
+
+    /**
+     * What a function makes of several curves. It must never fall as a simulated one rises.
+     *
+     * @param counted the parts that can change the result
+     */
+    static Solution of(List<Solution> parts, List<Solution> counted, Function<List<Distribution>, Distribution> function) {
+        Set<Technique> techniques = EnumSet.noneOf(Technique.class);
+        counted.forEach(part -> techniques.addAll(part.techniques));
+        List<Simulation> simulations = counted.stream().flatMap(part -> part.simulations.stream()).toList();
+        return new Solution(
+                function.apply(parts.stream().map(Solution::curve).toList()),
+                techniques,
+                simulations,
+                side -> function.apply(parts.stream().map(part -> part.sideCurve.apply(side.sharedBy(simulations.size()))).toList()));
+    }
+
+    Solution map(UnaryOperator<Distribution> rising) {
+        return of(List.of(this), List.of(this), curves -> rising.apply(curves.get(0)));
+    }
+
+    Solution using(Technique technique) {
+        Set<Technique> all = EnumSet.of(technique);
+        all.addAll(techniques);
+        return new Solution(curve, all, simulations, sideCurve);
+    }
+
+    Distribution curve() {
+        return curve;
+    }
+
+    Set<Technique> techniques() {
+        return techniques;
+    }
+
+    boolean isExact() {
+        return simulations.isEmpty();
+    }
+
+    /** The fewest behind any simulated part at a time, or the largest int if there is none. */
+    int trials(double time) {
+        return simulations.stream().mapToInt(simulation -> simulation.trials(time)).min().orElse(Integer.MAX_VALUE);
+    }
+
+    /** The chance of being down. */
+    Estimate estimate(double time) {
+        double value = curve.state(time).fails();
+        return isExact() ? Estimate.exact(value) : new Estimate(value, bound(Side.LOWER, time), bound(Side.UPPER, time));
+    }
+
+    private double bound(Side side, double time) {
+        return sides.computeIfAbsent(side, sideCurve).state(time).fails();
+    }
+}

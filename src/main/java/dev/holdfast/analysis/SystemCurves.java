@@ -1,0 +1,189 @@
+package dev.holdfast.analysis;
+
+import dev.holdfast.analysis.logic.Circuit;
+import java.util.stream.Collectors;
+import dev.holdfast.analysis.life.Distribution;
+import dev.holdfast.analysis.simulation.Estimate;
+import dev.holdfast.analysis.logic.Factor;
+import dev.holdfast.model.InputException;
+import dev.holdfast.model.LimitException;
+import java.util.List;
+import dev.holdfast.analysis.logic.Literal;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.holdfast.analysis.life.ProbabilityShare;
+import java.util.Set;
+import dev.holdfast.analysis.simulation.Simulation;
+import java.util.stream.Stream;
+import dev.holdfast.analysis.bdd.SystemLife;
+
+/** Picks the methods for one system: for being down at a time, and, once asked, for having been down. For one thread at a time. */
+final class SystemCurves {
+    private final CompiledSystem system;
+    private final Marginals marginals;
+    private final Options options;
+    private final List<Solution> solutions;
+    private final List<Integer> counted;
+    private final List<Integer> negative;
+    private final boolean recovers;
+    private final @Nullable String lackOfHistory;
+    private final Solution availability;
+
+    /** Why there is no BDD although one was wanted, or empty. */
+    private final String bddLimit;
+
+    private @Nullable SystemLife life;
+    private @Nullable Survival survival;
+
+    /**
+     * The chance of having been down.
+     *
+     * @param solution null if it is not computed
+     * @param obstacle why it is not exact, as a sentence; or empty
+     */
+    record Survival(@Nullable Solution solution, String obstacle) {}
+
+    SystemCurves(CompiledSystem system, Marginals marginals, Options options) {
+        this.system = system;
+        this.marginals = marginals;
+        this.options = options;
+        bddLimit = options.method() == Method.SIMULATION ? "" : limitOfBdd();
+        boolean hasBdd = options.method() != Method.SIMULATION && bddLimit.isEmpty();
+        solutions = system.causes().stream().map(marginals::of).toList();
+        counted = hasBdd ? system.relevantInputs().boxed().toList() : Factor.whole(system.circuit()).inputs();
+        boolean suspect = system.negatedInputs().anyMatch(this::isTimed);
+        negative = suspect ? (hasBdd ? system.negativeInputs() : system.negatedInputs()).filter(this::isTimed).boxed().toList() : List.of();
+        recovers = countedCurves().anyMatch(Distribution::recovers);
+        lackOfHistory = counted.stream()
+                .map(input -> marginals.behaviours().lackOfHistory(system.causes().get(input)))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        // The bounds of a simulated event whose failure may help do not bound the system.
+        availability = hasBdd && negative.stream().map(solutions::get).allMatch(Solution::isExact) ? byBdd() : Solution.simulated(simulation(false));
+        if (options.method() == Method.EXACT && !availability.isExact()) {
+            throw new LimitException("There is no exact method for " + simulatedNames() + ". Allow simulation.");
+        }
+    }
+
+    private String limitOfBdd() {
+        try {
+            system.program();
+            return "";
+        } catch (LimitException e) {
+            if (options.method() == Method.EXACT) {
+                throw e;
+            }
+            return String.valueOf(e.getMessage());
+        }
+    }
+
+    private boolean isTimed(int input) {
+        return !solutions.get(input).curve().isConstant();
+    }
+
+    private Solution byBdd() {
+        Factor only = counted.size() == 1 ? Factor.whole(countedCircuit()) : null;
+        if (only != null && only.isInput() && system.causes().get(counted.get(0)).whole() != null) {
+            Solution whole = solutions.get(counted.get(0));
+            return whole.techniques().isEmpty() ? whole.using(Technique.BDD) : whole;
+        }
+        return Solution.of(solutions, counted.stream().map(solutions::get).toList(), lives -> new SystemLife(system.program(), lives)).using(Technique.BDD);
+    }
+
+    private Circuit countedCircuit() {
+        Set<Integer> open = Set.copyOf(counted);
+        return system.circuit().fixing(input -> open.contains(input) ? Circuit.OPEN : Literal.FALSE);
+    }
+
+    private Simulation simulation(boolean stopWhenDown) {
+        if (lackOfHistory != null) {
+            String message = "The system cannot be simulated: " + lackOfHistory + ".";
+            throw bddLimit.isEmpty() ? new InputException(message) : new LimitException(bddLimit + " " + message);
+        }
+        return marginals.simulation(
+                marginals.behaviours().of(Factor.whole(countedCircuit()), system.causes()), stopWhenDown || (!recovers && negative.isEmpty()));
+    }
+
+    Solution availability() {
+        return availability;
+    }
+
+    /** The BDD over the causes' own curves, whatever the method. */
+    SystemLife life() {
+        if (life == null) {
+            life = availability.curve() instanceof SystemLife same ? same : new SystemLife(system.program(), lives());
+        }
+        return life;
+    }
+
+    List<Distribution> lives() {
+        return solutions.stream().map(Solution::curve).toList();
+    }
+
+    Stream<Distribution> countedCurves() {
+        return counted.stream().map(input -> solutions.get(input).curve());
+    }
+
+    /** The causes whose own curves are simulated, in quotes; or empty. */
+    String simulatedNames() {
+        List<String> names = counted.stream()
+                .filter(input -> !solutions.get(input).isExact())
+                .map(input -> "\"" + marginals.nameOf(system.causes().get(input)) + "\"")
+                .toList();
+        return names.stream().limit(3).collect(Collectors.joining(", ")) + (names.size() > 3 ? " and " + (names.size() - 3) + " more" : "");
+    }
+
+    boolean recovers() {
+        return recovers;
+    }
+
+    boolean negatesTimedEvent() {
+        return !negative.isEmpty();
+    }
+
+    boolean splitsTimedProbability() {
+        return countedCurves().anyMatch(each -> each instanceof ProbabilityShare && !each.isConstant());
+    }
+
+    @Nullable
+    String lackOfHistory() {
+        return lackOfHistory;
+    }
+
+    String bddLimit() {
+        return bddLimit;
+    }
+
+    boolean hasLife() {
+        return recovers ? lackOfHistory == null && !options.availabilityOnly() : !negatesTimedEvent();
+    }
+
+    /** Under repair the first call may build a chain. It never simulates. */
+    Survival survival() {
+        if (survival == null) {
+            survival = !recovers ? new Survival(availability, "") : hasLife() ? firstFailure() : new Survival(null, "");
+        }
+        return survival;
+    }
+
+    private Survival firstFailure() {
+        if (options.method() == Method.SIMULATION || !bddLimit.isEmpty()) {
+            return new Survival(Solution.simulated(simulation(true)), "");
+        }
+        try {
+            return new Survival(new FirstFailure(marginals, system.causes(), solutions).of(countedCircuit()), "");
+        } catch (LimitException e) {
+            return new Survival(options.method() == Method.EXACT ? null : Solution.simulated(simulation(true)), String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Throws a {@link LimitException} if it is beyond the budget of its method. */
+    Estimate mttf() {
+        Solution solution = hasLife() && !splitsTimedProbability() ? survival().solution() : null;
+        if (solution == null) {
+            return Estimate.UNDEFINED;
+        }
+        return solution.isExact() ? Estimate.exact(solution.curve().mean()) : simulation(true).meanEstimate();
+    }
+}

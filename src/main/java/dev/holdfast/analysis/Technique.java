@@ -1,0 +1,19 @@
+package dev.holdfast.analysis;
+
+/** A way in which a result was found. All but simulation are exact to a numerical tolerance. */
+enum Technique {
+    BDD("BDD"),
+    CHAIN("Markov chain"),
+    QUADRATURE("quadrature"),
+    SIMULATION("simulation");
+
+    private final String title;
+
+    Technique(String title) {
+        this.title = title;
+    }
+
+    String title() {
+        return title;
+    }
+}

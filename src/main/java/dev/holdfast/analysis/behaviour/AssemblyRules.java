@@ -1,0 +1,89 @@
+package dev.holdfast.analysis.behaviour;
+
+import java.util.function.BiConsumer;
+import dev.holdfast.analysis.work.Cancellation;
+import dev.holdfast.analysis.markov.Exploration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.holdfast.analysis.markov.StateGraph;
+import dev.holdfast.analysis.markov.StateRules;
+import java.util.StringJoiner;
+import dev.holdfast.analysis.logic.Switchboard;
+import dev.holdfast.analysis.markov.Term;
+
+/** Independent chains under one circuit, as a single chain. A state holds the state of each. */
+final class AssemblyRules implements StateRules<Counts> {
+    private final List<Behaviour> parts;
+    private final List<StateGraph> graphs;
+    private final List<List<List<StateGraph.Move>>> exits;
+    private final Switchboard board;
+    private final Exploration how;
+
+    AssemblyRules(Behaviour.Assembly assembly, List<StateGraph> graphs, Exploration how) {
+        this.graphs = graphs;
+        this.how = how;
+        parts = assembly.parts();
+        exits = graphs.stream().map(StateGraph::exits).toList();
+        board = new Switchboard(assembly.circuit(), graphs.size());
+    }
+
+    @Override
+    public Map<Counts, Term> starts() {
+        Map<Counts, Term> starts = Map.of(new Counts(new int[graphs.size()]), Term.ONE);
+        for (int part = 0; part < graphs.size(); part++) {
+            Map<Counts, Term> longer = new LinkedHashMap<>();
+            List<StateGraph.State> states = graphs.get(part).states();
+            for (int state = 0; state < states.size(); state++) {
+                Term initial = states.get(state).initial();
+                if (how.keeps(initial)) {
+                    how.requireRoomFor(longer.size() + starts.size());
+                    for (Map.Entry<Counts, Term> start : starts.entrySet()) {
+                        longer.put(start.getKey().with(part, state), how.compact(start.getValue().times(initial)));
+                    }
+                }
+            }
+            starts = longer;
+        }
+        return starts;
+    }
+
+    @Override
+    public void moves(Counts state, BiConsumer<Counts, Term> next) {
+        Cancellation.check();
+        for (int part = 0; part < graphs.size(); part++) {
+            for (StateGraph.Move move : exits.get(part).get(state.get(part))) {
+                next.accept(state.with(part, move.to()), move.rate());
+            }
+        }
+    }
+
+    @Override
+    public boolean isUp(Counts state) {
+        for (int part = 0; part < graphs.size(); part++) {
+            board.set(part, !stateOf(state, part).up());
+        }
+        return !board.isTrue();
+    }
+
+    @Override
+    public String label(Counts state) {
+        StringJoiner facts = new StringJoiner(", ").setEmptyValue("All up");
+        for (int index = 0; index < graphs.size(); index++) {
+            Behaviour part = parts.get(index);
+            StateGraph.State own = stateOf(state, index);
+            if (part instanceof Behaviour.Drawn) {
+                facts.add(part.name() + ": " + own.label());
+            } else if (!own.up() && !part.recovers()) {
+                facts.add(part.name() + " failed");
+            } else if (!own.label().isEmpty()) {
+                facts.add(own.label());
+            }
+        }
+        return facts.toString();
+    }
+
+    private StateGraph.State stateOf(Counts state, int part) {
+        return graphs.get(part).states().get(state.get(part));
+    }
+}

@@ -1,0 +1,204 @@
+package dev.holdfast.analysis.markov;
+
+import java.util.Arrays;
+import dev.holdfast.analysis.work.Cancellation;
+import dev.holdfast.analysis.life.Chance;
+import dev.holdfast.analysis.life.Distribution;
+import dev.holdfast.analysis.work.Guard;
+import dev.holdfast.analysis.work.Lazy;
+import dev.holdfast.model.LimitException;
+import org.jspecify.annotations.Nullable;
+import dev.holdfast.model.Numbers;
+import java.util.Optional;
+
+/** The chance over time that a chain is in a down state. It picks the solver, and keeps its work. Thread-safe. */
+public final class ChainCurve implements Distribution {
+    private static final int ALWAYS_DOUBLED = 100;
+    private static final long TICKS_BEFORE_DOUBLING = 50_000_000L;
+    private static final long TICKS_BEFORE_STRIDES = 200_000_000L;
+    private static final long MOST_TICKS = 2_000_000_000L;
+    private static final long MOST_TICKS_PER_MOVE = 10_000;
+    private static final double TINY = 1e-200;
+    private static final int MOST_RESCALINGS = 400;
+
+    private final Chain chain;
+    private final Classes classes;
+    private final boolean recovers;
+    private final Doublings doublings;
+    private final Guard guard = new Guard();
+    private final Lazy<Uniformization> ticks = new Lazy<>();
+    private final Lazy<Optional<Strides>> strides = new Lazy<>();
+    private final Lazy<LongRun> longRun = new Lazy<>();
+    private volatile @Nullable Sample last;
+
+    private record Sample(double time, Chance chance) {}
+
+    private record Tail(double logSurvival, double hazard) {}
+
+    /** With {@code stopWhenDown} it is the chance of having been down, which no repair undoes. */
+    public ChainCurve(StateGraph graph, boolean stopWhenDown) {
+        chain = new Chain(graph, stopWhenDown);
+        classes = new Classes(chain.rates);
+        recovers = chain.recovers();
+        doublings = new Doublings(chain);
+    }
+
+    @Override
+    public Chance at(double time) {
+        Chance chance = withFlow(time);
+        return recovers ? new Chance(chance.works(), chance.fails(), 0) : chance;
+    }
+
+    @Override
+    public double frequency(double time) {
+        return withFlow(time).density();
+    }
+
+    @Override
+    public double logSurvival(double time) {
+        return underflows(time) ? tail(time).logSurvival() : Distribution.super.logSurvival(time);
+    }
+
+    @Override
+    public double hazard(double time) {
+        return underflows(time) ? tail(time).hazard() : Distribution.super.hazard(time);
+    }
+
+    @Override
+    public double mean() {
+        return longRun().upTime();
+    }
+
+    @Override
+    public boolean isConstant() {
+        return !recovers && Arrays.stream(chain.failing).allMatch(rate -> rate == 0);
+    }
+
+    @Override
+    public boolean recovers() {
+        return recovers;
+    }
+
+    /** The probability of each of the graph's states, of which there are {@code states}. */
+    double[] probabilities(double time, int states) {
+        double[] reached = time == Double.POSITIVE_INFINITY
+                ? longRun().limit()
+                : chain.size() <= Doublings.MOST_STATES ? doublings.after(chain.initial, time) : guard.call(() -> large(time));
+        double[] all = new double[states];
+        for (int state = 0; state < reached.length; state++) {
+            all[chain.origins[state]] = Math.min(1, reached[state]);
+        }
+        return all;
+    }
+
+    private double[] large(double time) {
+        double ticksNeeded = chain.pace * time;
+        double work = ticksNeeded * (chain.size() + chain.rates.values.length);
+        double[] probabilities = work < TICKS_BEFORE_STRIDES ? null : strided(time);
+        if (probabilities != null) {
+            return probabilities;
+        }
+        if (work > mostTicks()) {
+            throw beyondBudget(time);
+        }
+        probabilities = chain.initial;
+        int pieces = (int) (ticksNeeded / 400) + 1;
+        for (int piece = 0; piece < pieces; piece++) {
+            Cancellation.check();
+            probabilities = chain.after(probabilities, time / pieces);
+        }
+        return probabilities;
+    }
+
+    private Chance withFlow(double time) {
+        Sample known = last;
+        if (known == null || known.time() != time) {
+            known = new Sample(time, solve(time));
+            last = known;
+        }
+        return known.chance();
+    }
+
+    private Chance solve(double time) {
+        if (time == Double.POSITIVE_INFINITY) {
+            return chain.chance(longRun().limit());
+        }
+        if (chain.size() > Doublings.MOST_STATES) {
+            return guard.call(() -> solveLarge(time));
+        }
+        Chance ticked = chain.size() <= ALWAYS_DOUBLED ? null : guard.call(() -> ticked(time, TICKS_BEFORE_DOUBLING));
+        return ticked != null ? ticked : chain.chance(doublings.after(chain.initial, time));
+    }
+
+    private Chance solveLarge(double time) {
+        Chance chance = ticked(time, TICKS_BEFORE_STRIDES);
+        if (chance == null) {
+            // Ticks that will plainly reach the time cost less than strides, and give the rest of a curve for nothing.
+            boolean near = chain.pace * time * (chain.size() + chain.rates.values.length) < MOST_TICKS;
+            double[] probabilities = near ? null : strided(time);
+            chance = probabilities != null ? chain.chance(probabilities) : ticked(time, mostTicks());
+        }
+        if (chance == null) {
+            throw beyondBudget(time);
+        }
+        return chance;
+    }
+
+    private long mostTicks() {
+        return Math.max(MOST_TICKS, MOST_TICKS_PER_MOVE * chain.rates.values.length);
+    }
+
+    private @Nullable Chance ticked(double time, long budget) {
+        return ticks.get(() -> new Uniformization(chain, classes)).at(time, budget);
+    }
+
+    private double @Nullable [] strided(double time) {
+        Optional<Strides> solver = strides.get(() -> Strides.of(chain));
+        return solver.isPresent() ? solver.get().at(time) : null;
+    }
+
+    private LimitException beyondBudget(double time) {
+        return new LimitException("A Markov chain of " + Numbers.count(chain.size()) + " states is too large and too stiff to follow to time "
+                + Numbers.rounded(time, 4) + ". Up to " + Doublings.MOST_STATES + " states, any chain can be.");
+    }
+
+    private LongRun longRun() {
+        return longRun.get(() -> new LongRun(chain, classes));
+    }
+
+    private boolean underflows(double time) {
+        return !recovers && time < Double.POSITIVE_INFINITY && at(time).works() < TINY && at(0).works() > 0;
+    }
+
+    /** Follows the probabilities given survival, scaling them back to 1 before they underflow. NaN where that is too far. */
+    private Tail tail(double time) {
+        double[] alive = chain.initial;
+        double logSurvival = 0;
+        double hazard = Double.NaN;
+        double left = time;
+        double span = time;
+        for (int scalings = 0; chain.size() <= Doublings.MOST_STATES && scalings < MOST_RESCALINGS; ) {
+            double length = Math.min(span, left);
+            double[] next = doublings.after(alive, length);
+            Chance chance = chain.chance(next);
+            if (chance.works() < TINY) {
+                if (length * chain.pace < 1) {
+                    break;
+                }
+                span = Math.min(length / 2, Math.max(Math.sqrt(length) / Math.sqrt(chain.pace), length / 1e6));
+                continue;
+            }
+            double before = hazard;
+            hazard = chance.density() / chance.works();
+            logSurvival += Math.log(chance.works());
+            left -= length;
+            if (left == 0 || Math.abs(hazard - before) < 1e-14 * hazard) {
+                return new Tail(logSurvival - hazard * left, hazard);
+            }
+            Arrays.setAll(next, state -> chain.up[state] ? next[state] / chance.works() : 0);
+            alive = next;
+            scalings++;
+        }
+        return new Tail(Double.NaN, Double.NaN);
+    }
+}

@@ -1,0 +1,54 @@
+package dev.holdfast.analysis.simulation;
+
+import dev.holdfast.analysis.work.Cancellation;
+import dev.holdfast.analysis.behaviour.Law;
+import dev.holdfast.analysis.behaviour.Odds;
+import java.util.SplittableRandom;
+
+/** The random numbers of one trial, and a count of its work. They depend only on the seed and the trial's number. */
+final class Dice {
+    private static final long CHECK_EVERY = 1 << 14;
+
+    private final SplittableRandom random;
+    private final long mostWork;
+    private long work;
+    private long nextCheck = CHECK_EVERY;
+
+    Dice(long seed, int trial, long mostWork) {
+        random = new SplittableRandom(new SplittableRandom(seed).nextLong() + trial).split();
+        this.mostWork = mostWork;
+    }
+
+    double uniform() {
+        spend(1);
+        return random.nextDouble();
+    }
+
+    /** Exponential with mean 1, and never 0. */
+    double hazard() {
+        return Math.max(Double.MIN_NORMAL, -Math.log(1 - uniform()));
+    }
+
+    double draw(Law law) {
+        return law.distribution().timeOfHazard(hazard());
+    }
+
+    boolean happens(Odds odds) {
+        return odds.no().value() == 0 || uniform() < odds.yes().value();
+    }
+
+    void spend(int steps) {
+        work += steps;
+        if (work > nextCheck) {
+            nextCheck = work + CHECK_EVERY;
+            Cancellation.check();
+            if (work > mostWork) {
+                throw Simulator.tooManyEvents();
+            }
+        }
+    }
+
+    long work() {
+        return work;
+    }
+}

@@ -1,0 +1,27 @@
+package dev.holdfast.analysis.simulation;
+
+import org.hipparchus.distribution.continuous.BetaDistribution;
+/**
+ * One end of a confidence interval on the chance of being down.
+ *
+ * @param risk the chance that the truth lies beyond it
+ */
+public record Side(boolean isUpper, double risk) {
+    public static final Side LOWER = new Side(false, 0.025);
+    public static final Side UPPER = new Side(true, 0.025);
+
+    /** For one of so many estimates whose bounds must all hold at once. */
+    public Side sharedBy(int estimates) {
+        return new Side(isUpper, risk / estimates);
+    }
+
+    /** Clopper and Pearson's bound, which holds for any count, 0 included. */
+    double bound(int hits, int trials) {
+        if (hits == (isUpper ? trials : 0)) {
+            return isUpper ? 1 : 0;
+        }
+        return isUpper
+                ? new BetaDistribution(hits + 1, trials - hits, 1e-14).inverseCumulativeProbability(1 - risk)
+                : new BetaDistribution(hits, trials - hits + 1, 1e-14).inverseCumulativeProbability(risk);
+    }
+}

@@ -1,0 +1,165 @@
+package dev.holdfast.analysis.simulation;
+
+import dev.holdfast.analysis.behaviour.Behaviour;
+import dev.holdfast.analysis.life.Chance;
+import dev.holdfast.analysis.life.Distribution;
+import java.util.stream.DoubleStream;
+import java.util.HashMap;
+import java.util.Map;
+import dev.holdfast.analysis.work.Memo;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import dev.holdfast.analysis.behaviour.Unit;
+
+/**
+ * The chance over time that a behaviour is down, from simulated histories. Where no trial is down it gives the upper
+ * bound, so that nothing built on it is ever a false zero. For one thread at a time.
+ */
+public final class Simulation implements Distribution {
+    private static final double HORIZON_GROWTH = 4;
+
+    private final Behaviour behaviour;
+    private final boolean recovers;
+    private final boolean endless;
+    private final double firstHorizon;
+    private final Sampling sampling;
+    private final Memo<Simulator.Run, Histories> shared;
+    private final Map<Double, Histories> runs = new HashMap<>();
+    private final Map<Bound, Double> bounds = new HashMap<>();
+
+    private record Bound(Side side, int down, int trials) {}
+
+    /**
+     * Draws nothing until it is asked.
+     *
+     * @param stopWhenDown whether it is the chance of having been down
+     */
+    public Simulation(Behaviour behaviour, boolean stopWhenDown, double missionTime, Sampling sampling, Memo<Simulator.Run, Histories> shared) {
+        this.behaviour = behaviour;
+        this.sampling = sampling;
+        this.shared = shared;
+        recovers = !stopWhenDown && behaviour.recovers();
+        endless = behaviour.leaves().anyMatch(leaf -> leaf instanceof Behaviour.Drawn || leaf.recovers());
+        firstHorizon = missionTime > 0 ? missionTime : 1;
+    }
+
+    @Override
+    public Chance at(double time) {
+        Chance state = state(time);
+        return new Chance(state.works(), state.fails(), recovers || state.works() == 0 ? 0 : frequency(time));
+    }
+
+    @Override
+    public Chance state(double time) {
+        if (hasNoEnd(time)) {
+            return limit();
+        }
+        Histories histories = covering(time);
+        int down = histories.downAt(time);
+        return down == 0
+                ? bound(Side.UPPER, time)
+                : new Chance((double) (histories.trials() - down) / histories.trials(), (double) down / histories.trials(), Double.NaN);
+    }
+
+    /** The curve of one end of the confidence band. It has no density. */
+    public Distribution side(Side side) {
+        return time -> hasNoEnd(time) ? limit().still() : bound(side, time).still();
+    }
+
+    @Override
+    public double hazard(double time) {
+        Chance chance = at(time);
+        return chance.density() / chance.works();
+    }
+
+    @Override
+    public double frequency(double time) {
+        if (time == Double.POSITIVE_INFINITY) {
+            return recovers ? 1 / (meanUpTime() + meanDownTime()) : 0;
+        }
+        return covering(time).frequency(time);
+    }
+
+    @Override
+    public DoubleStream breaks(double end) {
+        return units().map(Unit::tests).filter(Objects::nonNull).distinct().flatMapToDouble(tests -> tests.before(end));
+    }
+
+    @Override
+    public boolean recovers() {
+        return recovers;
+    }
+
+    @Override
+    public double mean() {
+        return meanEstimate().value();
+    }
+
+    /** Of the time to the first failure, for a simulation that stops there. */
+    public Estimate meanEstimate() {
+        return covering(Double.POSITIVE_INFINITY).mean();
+    }
+
+    /** How many histories stand behind the value at a time. */
+    public int trials(double time) {
+        return covering(time).trials();
+    }
+
+    private boolean hasNoEnd(double time) {
+        return time == Double.POSITIVE_INFINITY && recovers && endless;
+    }
+
+    /** No history reaches the long run. That of a lone unit follows exactly from its two means; any other is NaN. */
+    private Chance limit() {
+        double up = meanUpTime();
+        double down = meanDownTime();
+        return up == Double.POSITIVE_INFINITY ? Chance.PERFECT : new Chance(1 / (1 + down / up), 1 / (1 + up / down), Double.NaN);
+    }
+
+    private double meanUpTime() {
+        return loneUnit().map(unit -> unit.life().distribution().mean()).orElse(Double.NaN);
+    }
+
+    private double meanDownTime() {
+        return loneUnit().map(Unit::repair).map(repair -> repair.distribution().mean()).orElse(Double.NaN);
+    }
+
+    private Optional<Unit> loneUnit() {
+        return behaviour instanceof Behaviour.Bank bank && bank.units().size() == 1
+                ? Optional.of(bank.units().get(0)).filter(unit -> unit.tests() == null)
+                : Optional.empty();
+    }
+
+    private Chance bound(Side side, double time) {
+        Histories histories = covering(time);
+        int down = histories.downAt(time);
+        double fails = time == 0 && startsSurely()
+                ? (double) down / histories.trials()
+                : bounds.computeIfAbsent(new Bound(side, down, histories.trials()), key -> side.bound(key.down, key.trials));
+        return new Chance(1 - fails, fails, Double.NaN);
+    }
+
+    /** Whether all trials start alike, so that time 0 needs no interval. */
+    private boolean startsSurely() {
+        return units().allMatch(unit -> unit.life().distribution().at(0).fails() == 0)
+                && behaviour.leaves().allMatch(leaf -> !(leaf instanceof Behaviour.Drawn drawn)
+                        || drawn.graph().states().stream().allMatch(state -> state.up() || state.initial().value() == 0));
+    }
+
+    private Stream<Unit> units() {
+        return behaviour.leaves().flatMap(leaf -> leaf instanceof Behaviour.Bank bank ? bank.units().stream() : Stream.empty());
+    }
+
+    /** Horizons come in fixed steps, so the value at a time does not depend on what else was asked. */
+    private Histories covering(double time) {
+        double horizon = endless ? firstHorizon : Double.POSITIVE_INFINITY;
+        while (horizon < time) {
+            horizon *= HORIZON_GROWTH;
+        }
+        return runs.computeIfAbsent(horizon, end -> {
+            Simulator.Run run = new Simulator.Run(behaviour, !recovers, end, sampling.seed(), sampling.trials());
+            return shared.get(run, () -> Simulator.histories(run, sampling));
+        });
+    }
+}

@@ -1,0 +1,127 @@
+package dev.holdfast.analysis.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.holdfast.analysis.behaviour.Behaviour;
+import dev.holdfast.analysis.work.Cancellation;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionService;
+import dev.holdfast.analysis.work.DeepStack;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import dev.holdfast.model.LimitException;
+import java.util.List;
+
+/** Draws the histories of a behaviour on several threads. */
+public final class Simulator {
+    private static final long USUAL_WORK_PER_TRIAL = 100;
+    private static final long ASKED_WORK_PER_TRIAL = 20_000;
+    private static final long MOST_CHANGES = 40_000_000;
+    private static final int BATCHES = 100;
+
+    /** All that the histories depend on. With {@code stopWhenDown}, a trial ends at its first failure. */
+    public record Run(Behaviour behaviour, boolean stopWhenDown, double horizon, long seed, int trials) {}
+
+    private final Run run;
+    private final long budget;
+
+    private Simulator(Run run) {
+        this.run = run;
+        budget = Math.max(USUAL_WORK_PER_TRIAL * Sampling.USUAL_TRIALS, ASKED_WORK_PER_TRIAL * run.trials);
+    }
+
+    /** Throws a {@link LimitException} if not even the fewest trials fit the budget. */
+    static Histories histories(Run run, Sampling sampling) {
+        return new Simulator(run).histories(sampling);
+    }
+
+    static LimitException tooManyEvents() {
+        return new LimitException("A simulated history has too many events. Asking for a number of trials allows more work.");
+    }
+
+    /** The first trials show how many fit the budget. That is counted in steps, not seconds, so every machine agrees. */
+    private Histories histories(Sampling sampling) {
+        Batch pilot = new Batch(Actor.of(run.behaviour), 0, Sampling.FEWEST_TRIALS);
+        long affordable = Sampling.FEWEST_TRIALS * Math.min(budget / (pilot.work + 1), MOST_CHANGES / (pilot.downs.length + pilot.ups.length + 1));
+        int trials = (int) Math.max(Sampling.FEWEST_TRIALS, Math.min(affordable, run.trials == 0 ? Sampling.USUAL_TRIALS : run.trials));
+        List<Batch> batches = rest(trials, sampling);
+        batches.add(pilot);
+        return new Histories(
+                trials,
+                run.horizon,
+                batches.stream().flatMapToDouble(batch -> Arrays.stream(batch.downs)).toArray(),
+                batches.stream().flatMapToDouble(batch -> Arrays.stream(batch.ups)).toArray());
+    }
+
+    private List<Batch> rest(int trials, Sampling sampling) {
+        ExecutorService pool = Executors.newFixedThreadPool(sampling.threads(), DeepStack.threads("simulation"));
+        try {
+            CompletionService<Batch> finished = new ExecutorCompletionService<>(pool);
+            ThreadLocal<Actor> actors = ThreadLocal.withInitial(() -> Actor.of(run.behaviour));
+            List<Future<Batch>> submitted = new ArrayList<>();
+            int size = trials / BATCHES + 1;
+            for (int start = Sampling.FEWEST_TRIALS; start < trials; start += size) {
+                int from = start;
+                submitted.add(finished.submit(() -> new Batch(actors.get(), from, Math.min(trials, from + size))));
+            }
+            List<Batch> batches = new ArrayList<>();
+            while (batches.size() < submitted.size()) {
+                batches.add(finished.take().get());
+                sampling.progress().accept((double) batches.size() / submitted.size());
+            }
+            return batches;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private final class Batch {
+        final double[] downs;
+        final double[] ups;
+        long work;
+
+        Batch(Actor actor, int from, int to) {
+            DoubleStream.Builder wentDown = DoubleStream.builder();
+            DoubleStream.Builder cameUp = DoubleStream.builder();
+            for (int trial = from; trial < to; trial++) {
+                Cancellation.check();
+                Dice dice = new Dice(run.seed, trial, budget - work);
+                play(actor, dice, wentDown, cameUp);
+                work += dice.work();
+            }
+            downs = wentDown.build().toArray();
+            ups = cameUp.build().toArray();
+        }
+    }
+
+    /** The state is read only once all the changes of an instant have been made. */
+    private void play(Actor actor, Dice dice, DoubleConsumer wentDown, DoubleConsumer cameUp) {
+        actor.start(dice);
+        boolean down = false;
+        for (double time = 0; time <= run.horizon && time < Double.POSITIVE_INFINITY; time = actor.nextChange()) {
+            while (actor.nextChange() == time) {
+                actor.change(dice);
+            }
+            if (actor.isDown() != down) {
+                down = !down;
+                (down ? wentDown : cameUp).accept(time);
+                if (run.stopWhenDown) {
+                    return;
+                }
+            }
+        }
+    }
+}
