@@ -1,32 +1,32 @@
 package dev.holdfast.analysis;
 
+import dev.holdfast.analysis.bdd.SystemLife;
 import dev.holdfast.analysis.behaviour.Behaviour;
-import dev.holdfast.analysis.logic.Cause;
-import dev.holdfast.analysis.markov.ChainResults;
-import dev.holdfast.analysis.life.Chance;
-import java.util.stream.Collectors;
-import dev.holdfast.analysis.life.Distribution;
-import java.util.function.DoubleSupplier;
-import dev.holdfast.analysis.simulation.Estimate;
-import java.util.function.Function;
 import dev.holdfast.analysis.importance.FussellVesely;
 import dev.holdfast.analysis.importance.Importances;
+import dev.holdfast.analysis.life.Chance;
+import dev.holdfast.analysis.life.Distribution;
+import dev.holdfast.analysis.logic.Cause;
+import dev.holdfast.analysis.markov.ChainResults;
+import dev.holdfast.analysis.sets.MinimalSets;
+import dev.holdfast.analysis.sets.SetKind;
+import dev.holdfast.analysis.simulation.Estimate;
+import dev.holdfast.analysis.simulation.Simulation;
+import dev.holdfast.analysis.structure.Structure;
+import dev.holdfast.analysis.structure.SymbolicReliability;
+import dev.holdfast.analysis.structure.TruthTable;
 import dev.holdfast.model.InputException;
 import dev.holdfast.model.LifeForm;
 import dev.holdfast.model.LimitException;
-import java.util.List;
-import java.util.Map;
 import dev.holdfast.model.MarkovChain;
-import dev.holdfast.analysis.sets.MinimalSets;
 import dev.holdfast.model.Place;
 import dev.holdfast.model.Project;
-import dev.holdfast.analysis.sets.SetKind;
-import dev.holdfast.analysis.simulation.Simulation;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.holdfast.analysis.structure.Structure;
-import dev.holdfast.analysis.structure.SymbolicReliability;
-import dev.holdfast.analysis.bdd.SystemLife;
-import dev.holdfast.analysis.structure.TruthTable;
 
 /**
  * The results of one compiled system, each computed when it is asked for. For one thread at a time. Any of them may
@@ -81,7 +81,12 @@ public final class Analysis {
 
     /** The methods behind the results, such as "BDD + Markov chain". Under repair it may build a chain to find out. */
     public String method() {
-        return solutions().flatMap(solution -> solution.techniques().stream()).distinct().sorted().map(Technique::title).collect(Collectors.joining(" + "));
+        return solutions()
+                .flatMap(solution -> solution.techniques().stream())
+                .distinct()
+                .sorted()
+                .map(Technique::title)
+                .collect(Collectors.joining(" + "));
     }
 
     /** Whether nothing is simulated. As costly as {@link #method}. */
@@ -95,7 +100,9 @@ public final class Analysis {
 
     /** The fewest simulated histories behind a result at a time; 0 if all are exact. */
     public int trials(double time) {
-        return isExact() ? 0 : solutions().mapToInt(solution -> solution.trials(time)).min().orElseThrow();
+        return isExact()
+                ? 0
+                : solutions().mapToInt(solution -> solution.trials(time)).min().orElseThrow();
     }
 
     /** Whether something comes back after failing, so that availability and reliability differ. */
@@ -119,7 +126,9 @@ public final class Analysis {
         double density = curve.recovers() ? Double.NaN : chance.density();
         double hazard = curve instanceof SystemLife life
                 ? life.hazard(time, chance)
-                : Double.isNaN(density) || curve.logSurvival(time) == Double.NEGATIVE_INFINITY ? Double.NaN : curve.hazard(time);
+                : Double.isNaN(density) || curve.logSurvival(time) == Double.NEGATIVE_INFINITY
+                        ? Double.NaN
+                        : curve.hazard(time);
         Chance state = recovers() ? state(time) : chance;
         return new Reading(time, chance.works(), chance.fails(), density, hazard, state.works(), state.fails());
     }
@@ -159,7 +168,11 @@ public final class Analysis {
 
     /** NaN where the availability has no limit, as under periodic tests, or where that is over a limit. */
     public double steadyStateAvailability() {
-        return curves.splitsTimedProbability() && !recovers() ? Double.NaN : orElse(Double.NaN, () -> limitCurve().state(Double.POSITIVE_INFINITY).works());
+        return curves.splitsTimedProbability() && !recovers()
+                ? Double.NaN
+                : orElse(
+                        Double.NaN,
+                        () -> limitCurve().state(Double.POSITIVE_INFINITY).works());
     }
 
     /** The limits of availability and failure frequency; NaN as {@link #steadyStateAvailability} is. */
@@ -171,16 +184,21 @@ public final class Analysis {
         Chance state = curve.state(Double.POSITIVE_INFINITY);
         return new Service(
                 state.works(),
-                curve == curves.availability().curve() ? unavailability(Double.POSITIVE_INFINITY) : Estimate.exact(state.fails()),
+                curve == curves.availability().curve()
+                        ? unavailability(Double.POSITIVE_INFINITY)
+                        : Estimate.exact(state.fails()),
                 curves.negatesTimedEvent() ? Double.NaN : curve.frequency(Double.POSITIVE_INFINITY));
     }
 
     /** The means from time 0 over a duration. NaN if a component is given by a formula, whose jumps cannot be known. */
     public Service meanOver(double duration) {
-        if (causes().stream().flatMap(cause -> cause.components().stream()).anyMatch(id -> project().components().get(id).life().form() == LifeForm.FORMULA)) {
+        if (causes().stream()
+                .flatMap(cause -> cause.components().stream())
+                .anyMatch(id -> project().components().get(id).life().form() == LifeForm.FORMULA)) {
             return new Service(Double.NaN, Estimate.UNDEFINED, Double.NaN);
         }
-        return Averages.over(duration, curves, this::failureFrequency, 1 + system.nodes() + CAUSE_COST * causes().size());
+        return Averages.over(
+                duration, curves, this::failureFrequency, 1 + system.nodes() + CAUSE_COST * causes().size());
     }
 
     /** When the given percentage has failed: 0 if it has from the start, infinite if it never does, NaN over a limit. */
@@ -193,20 +211,28 @@ public final class Analysis {
     public Chance conditional(double age, double duration) {
         Solution survival = hasLife() ? curves.survival().solution() : null;
         // Bounds that stand in for unseen failures would cancel, and pass for a certainty.
-        double logRatio = survival == null || (!survival.isExact() && survival.estimate(age + duration).isUpperBound())
+        double logRatio = survival == null
+                        || (!survival.isExact()
+                                && survival.estimate(age + duration).isUpperBound())
                 ? Double.NaN
-                : Math.min(0, survival.curve().logSurvival(age + duration) - survival.curve().logSurvival(age));
+                : Math.min(
+                        0,
+                        survival.curve().logSurvival(age + duration)
+                                - survival.curve().logSurvival(age));
         return new Chance(Math.exp(logRatio), 0 - Math.expm1(logRatio), Double.NaN);
     }
 
     /** A span of time that shows the mission and, for a system that does not recover, the fall of the curve. */
     public double horizon() {
-        return recovers() || !hasLife() ? span() : orElse(span(), () -> new LifeTimes(curves.availability(), span()).horizon());
+        return recovers() || !hasLife()
+                ? span()
+                : orElse(span(), () -> new LifeTimes(curves.availability(), span()).horizon());
     }
 
     /** Whether the subject is a Markov chain itself, which has states instead of components. */
     public boolean isChain() {
-        return request.subject instanceof Place.OfDiagram diagram && project().diagrams().get(diagram.id()) instanceof MarkovChain;
+        return request.subject instanceof Place.OfDiagram diagram
+                && project().diagrams().get(diagram.id()) instanceof MarkovChain;
     }
 
     /** Throws an {@link InputException} unless {@link #isChain}. */
@@ -216,7 +242,11 @@ public final class Analysis {
         }
         Behaviour.Drawn drawn = (Behaviour.Drawn) marginals.behaviours().of(causes().get(0));
         return new ChainResults(
-                project().diagrams().get(((Place.OfDiagram) request.subject).id()).nodes().ids(),
+                project()
+                        .diagrams()
+                        .get(((Place.OfDiagram) request.subject).id())
+                        .nodes()
+                        .ids(),
                 drawn.graph(),
                 solvers.chain(drawn, false),
                 solvers.chain(drawn, true));
@@ -265,7 +295,8 @@ public final class Analysis {
      * @param symbol what stands for the chance that a cause has not occurred, such as "R₁" or "R(pump)"
      */
     public SymbolicReliability formula(Function<Cause, String> symbol) {
-        return SymbolicReliability.of(logic("structure function").program(), input -> symbol.apply(causes().get(input)));
+        return SymbolicReliability.of(
+                logic("structure function").program(), input -> symbol.apply(causes().get(input)));
     }
 
     /** What a reader of the numbers must know. As costly as {@link #method}. */
@@ -290,12 +321,16 @@ public final class Analysis {
     }
 
     private Stream<Solution> solutions() {
-        return Stream.concat(Stream.of(curves.availability()), Stream.ofNullable(curves.survival().solution()));
+        return Stream.concat(
+                Stream.of(curves.availability()),
+                Stream.ofNullable(curves.survival().solution()));
     }
 
     /** No simulated history of a system that recovers reaches the long run, but the limits of its causes give it. */
     private Distribution limitCurve() {
-        return recovers() && curves.availability().curve() instanceof Simulation ? curves.life() : curves.availability().curve();
+        return recovers() && curves.availability().curve() instanceof Simulation
+                ? curves.life()
+                : curves.availability().curve();
     }
 
     private double span() {

@@ -1,11 +1,9 @@
 package dev.holdfast.analysis;
 
-import java.util.List;
-
 import dev.holdfast.analysis.bdd.NodeTable;
 import dev.holdfast.analysis.bdd.ProgramCompiler;
-import dev.holdfast.analysis.life.Chance;
 import dev.holdfast.analysis.logic.FailureLogic;
+import dev.holdfast.analysis.simulation.Sampling;
 import dev.holdfast.model.Catalog;
 import dev.holdfast.model.CommonCause;
 import dev.holdfast.model.Diagram;
@@ -17,8 +15,8 @@ import dev.holdfast.model.check.Validation;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The way into the analysis. It keeps what it compiled, so that changing a number compiles nothing. Thread-safe. */
@@ -27,12 +25,15 @@ public final class Analyzer {
 
     private final Solvers solvers;
     private final Map<Place, CompiledSystem> compiled = new HashMap<>();
-    
+
     private @Nullable Wiring wiring;
 
     /** All that compiled logic depends on. */
     private record Wiring(
-            Catalog<Diagram> diagrams, Catalog<CommonCause> commonCauses, Map<String, Boolean> assumedFailed, List<String> groupNames) {}
+            Catalog<Diagram> diagrams,
+            Catalog<CommonCause> commonCauses,
+            Map<String, Boolean> assumedFailed,
+            List<String> groupNames) {}
 
     public Analyzer() {
         this(new ProgramCompiler(NodeTable.memoryBudget()));
@@ -62,12 +63,14 @@ public final class Analyzer {
                 project.withoutDrawing().diagrams(),
                 project.commonCauses().map(Analyzer::withoutNumbers),
                 Map.copyOf(assumedFailed),
-                project.diagrams().values().stream().flatMap(diagram -> diagram.groups().stream()).map(project::nameOf).toList());
+                project.diagrams().values().stream()
+                        .flatMap(diagram -> diagram.groups().stream())
+                        .map(project::nameOf)
+                        .toList());
         CompiledSystem result = recall(wanted, subject);
         if (result == null) {
             FailureLogic logic = FailureLogic.of(project, subject, wanted.assumedFailed());
-            result = new CompiledSystem(
-                    logic, solvers.compiler());
+            result = new CompiledSystem(logic, solvers.compiler());
             remember(wanted, subject, result);
         }
         return new Analysis(new Analysis.Request(project, subject, wanted.assumedFailed(), options), result, solvers);
@@ -85,8 +88,9 @@ public final class Analyzer {
             String tree,
             Collection<String> nodes,
             Map<String, Boolean> assumedFailed,
-            BiConsumer<String, Chance> each) {
-        TreeChances.deliver(project, tree, nodes, assumedFailed, solvers, each);
+            Sampling sampling,
+            NodeChances each) {
+        TreeChances.deliver(project, tree, nodes, assumedFailed, solvers, sampling, each);
     }
 
     private static CommonCause withoutNumbers(CommonCause group) {
@@ -98,13 +102,14 @@ public final class Analyzer {
     }
 
     private synchronized void remember(Wiring used, Place subject, CompiledSystem result) {
-        long heldNodes = compiled.values().stream().mapToLong(CompiledSystem::nodes).sum();
+        long heldNodes =
+                compiled.values().stream().mapToLong(CompiledSystem::nodes).sum();
         if (!used.equals(wiring) || compiled.size() >= MOST_SUBJECTS || heldNodes > NodeTable.memoryBudget() / 4) {
             compiled.clear();
-            
+
             wiring = used;
         }
-        
+
         compiled.put(subject, result);
     }
 }

@@ -1,18 +1,19 @@
 package dev.holdfast.analysis;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.holdfast.analysis.life.Chance;
 import dev.holdfast.analysis.life.Distribution;
-import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
+import dev.holdfast.analysis.life.Quadrature;
 import dev.holdfast.analysis.simulation.Estimate;
 import dev.holdfast.model.LimitException;
+import java.util.Arrays;
 import java.util.NavigableSet;
-import dev.holdfast.analysis.life.Quadrature;
 import java.util.Set;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNullElse;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 
 /** Availability and failure frequency, averaged from time 0. */
 final class Averages {
@@ -44,7 +45,8 @@ final class Averages {
         for (Distribution curve : curves.countedCurves().distinct().toList()) {
             curve.breaks(duration).limit(MOST_PANELS).forEach(starts::add);
             if ((long) starts.size() * shares.length > mostPanels) {
-                throw new LimitException("The mean availability would take too long: the system is too large, or has too many tests in that time.");
+                throw new LimitException(
+                        "The mean availability would take too long: the system is too large, or has too many tests in that time.");
             }
         }
         DoubleStream.Builder breaks = DoubleStream.builder();
@@ -55,12 +57,17 @@ final class Averages {
         DoubleFunction<double[]> heights = time -> {
             Chance state = solution.curve().state(time);
             Estimate down = solution.isExact() ? Estimate.exact(state.fails()) : solution.estimate(time);
-            return new double[] {state.works(), down.value(), down.lower(), down.upper(), frequency.applyAsDouble(time)};
+            return new double[] {state.works(), down.value(), down.lower(), down.upper(), frequency.applyAsDouble(time)
+            };
         };
         // Halving cannot smooth the noise of a simulation.
         double tolerance = solution.isExact() ? TOLERANCE : Double.POSITIVE_INFINITY;
-        double[] areas = Quadrature.add(new double[5], heights, breaks.add(duration).build().toArray(), tolerance, MOST_HALVINGS);
+        double[] areas = Quadrature.add(
+                new double[5], heights, breaks.add(duration).build().toArray(), tolerance, MOST_HALVINGS);
         double total = areas[0] + areas[1];
-        return new Service(areas[0] / total, new Estimate(areas[1] / total, areas[2] / total, areas[3] / total), areas[4] / duration);
+        return new Service(
+                areas[0] / total,
+                new Estimate(areas[1] / total, areas[2] / total, areas[3] / total),
+                areas[4] / duration);
     }
 }

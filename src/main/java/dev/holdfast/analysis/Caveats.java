@@ -1,17 +1,18 @@
 package dev.holdfast.analysis;
 
-import java.util.ArrayList;
 import dev.holdfast.analysis.logic.Cause;
 import dev.holdfast.model.Life;
-import java.util.List;
 import dev.holdfast.model.Numbers;
 import dev.holdfast.model.Project;
 import dev.holdfast.model.UnitGroup;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What a reader of a system's numbers must know. */
 record Caveats(Project project, List<Cause> causes, Marginals marginals, SystemCurves curves, Options options) {
     private static final double NEGLIGIBLE_START = 1e-9;
-    private static final String ESTIMATES = "estimates with a 95% confidence interval. Where no failure was seen, the value is an upper bound.";
+    private static final String ESTIMATES =
+            "estimates with a 95% confidence interval. Where no failure was seen, the value is an upper bound.";
 
     List<String> all() {
         List<String> warnings = new ArrayList<>();
@@ -19,10 +20,12 @@ record Caveats(Project project, List<Cause> causes, Marginals marginals, SystemC
         if (curves.recovers()) {
             repair(warnings);
         } else if (curves.negatesTimedEvent()) {
-            warnings.add("A negated event changes with time, so the top event can stop being true. R and Q are the probabilities at that instant, not over the time up to it, and MTTF is undefined.");
+            warnings.add(
+                    "A negated event changes with time, so the top event can stop being true. R and Q are the probabilities at that instant, not over the time up to it, and MTTF is undefined.");
         }
         if (curves.hasLife() && curves.splitsTimedProbability()) {
-            warnings.add("A common-cause group splits the failure probability of a life, which holds only while that probability is small, so MTTF is undefined. Splitting the rate holds at all times.");
+            warnings.add(
+                    "A common-cause group splits the failure probability of a life, which holds only while that probability is small, so MTTF is undefined. Splitting the rate holds at all times.");
         }
         earlyFailures(warnings);
         return warnings;
@@ -32,7 +35,10 @@ record Caveats(Project project, List<Cause> causes, Marginals marginals, SystemC
         return causes.stream()
                 .filter(cause -> cause.whole() != null)
                 .map(cause -> "\"" + cause.name() + "\" counts as one event, that the whole "
-                        + (cause.whole() instanceof UnitGroup ? "group is down: its units" : "Markov chain is down: its states") + " are not listed.")
+                        + (cause.whole() instanceof UnitGroup
+                                ? "group is down: its units"
+                                : "Markov chain is down: its states")
+                        + " are not listed.")
                 .toList();
     }
 
@@ -42,7 +48,8 @@ record Caveats(Project project, List<Cause> causes, Marginals marginals, SystemC
         } else if (options.method() == Method.SIMULATION) {
             warnings.add("The system is simulated, so the results are " + ESTIMATES);
         } else if (!curves.availability().isExact()) {
-            warnings.add("There is no exact method for " + curves.simulatedNames() + ". The results rest on simulation, and are " + ESTIMATES);
+            warnings.add("There is no exact method for " + curves.simulatedNames()
+                    + ". The results rest on simulation, and are " + ESTIMATES);
         }
     }
 
@@ -52,21 +59,28 @@ record Caveats(Project project, List<Cause> causes, Marginals marginals, SystemC
         }
         SystemCurves.Survival survival = curves.survival();
         if (curves.lackOfHistory() != null) {
-            warnings.add("Only availability is computed, and reliability, hazard and MTTF are left undefined: " + curves.lackOfHistory() + ".");
+            warnings.add("Only availability is computed, and reliability, hazard and MTTF are left undefined: "
+                    + curves.lackOfHistory() + ".");
         } else if (survival.solution() == null) {
-            warnings.add("Reliability, hazard and MTTF under repair need simulation, and are left undefined. " + survival.obstacle());
+            warnings.add("Reliability, hazard and MTTF under repair need simulation, and are left undefined. "
+                    + survival.obstacle());
         } else if (!survival.obstacle().isEmpty() && curves.availability().isExact()) {
-            warnings.add("Availability is exact. " + survival.obstacle() + " So reliability, hazard and MTTF are simulated, and are " + ESTIMATES);
+            warnings.add("Availability is exact. " + survival.obstacle()
+                    + " So reliability, hazard and MTTF are simulated, and are " + ESTIMATES);
         }
     }
 
     private void earlyFailures(List<String> warnings) {
-        for (String id : causes.stream().flatMap(cause -> cause.components().stream()).distinct().toList()) {
+        for (String id : causes.stream()
+                .flatMap(cause -> cause.components().stream())
+                .distinct()
+                .toList()) {
             Life life = project.components().get(id).life();
-            double early = life.form().isTimed() ? marginals.lives().of(life, id).at(0).fails() : 0;
+            double early =
+                    life.form().isTimed() ? marginals.lives().of(life, id).at(0).fails() : 0;
             if (early > NEGLIGIBLE_START) {
-                warnings.add("The life of \"" + project.componentName(id) + "\" has a probability of " + Numbers.rounded(early, 3)
-                        + " before time 0, which counts as failed from the start.");
+                warnings.add("The life of \"" + project.componentName(id) + "\" has a probability of "
+                        + Numbers.rounded(early, 3) + " before time 0, which counts as failed from the start.");
             }
         }
     }

@@ -1,18 +1,17 @@
 package dev.holdfast.analysis;
 
-import dev.holdfast.analysis.logic.Circuit;
-import dev.holdfast.analysis.work.Lazy;
-import dev.holdfast.analysis.bdd.ProgramCompiler;
-
 import dev.holdfast.analysis.bdd.NodeTable;
 import dev.holdfast.analysis.bdd.Program;
+import dev.holdfast.analysis.bdd.ProgramCompiler;
 import dev.holdfast.analysis.importance.Importances;
 import dev.holdfast.analysis.logic.Cause;
+import dev.holdfast.analysis.logic.Circuit;
 import dev.holdfast.analysis.logic.FailureLogic;
 import dev.holdfast.analysis.sets.ModularSets;
 import dev.holdfast.analysis.sets.SetKind;
 import dev.holdfast.analysis.structure.Polarity;
 import dev.holdfast.analysis.structure.Structure;
+import dev.holdfast.analysis.work.Lazy;
 import java.lang.ref.SoftReference;
 import java.util.BitSet;
 import java.util.List;
@@ -40,7 +39,7 @@ final class CompiledSystem {
         this.compiler = compiler;
         circuit = logic.circuit();
         causes = logic.causes();
-        
+
         negated = logic.circuit().negatedInputs();
     }
 
@@ -90,7 +89,8 @@ final class CompiledSystem {
     }
 
     Structure structure() {
-        return Structure.of(program(), causes, negativeInputs().mapToObj(causes::get).toList());
+        return Structure.of(
+                program(), causes, negativeInputs().mapToObj(causes::get).toList());
     }
 
     ModularSets sets(SetKind kind) {

@@ -1,15 +1,15 @@
 package dev.holdfast.analysis;
 
+import dev.holdfast.analysis.bdd.Program;
+import dev.holdfast.analysis.bdd.SystemLife;
 import dev.holdfast.analysis.behaviour.Behaviour;
+import dev.holdfast.analysis.life.Series;
+import dev.holdfast.analysis.life.Vote;
 import dev.holdfast.analysis.logic.Cause;
 import dev.holdfast.analysis.logic.Circuit;
 import dev.holdfast.analysis.logic.Factor;
 import dev.holdfast.model.LimitException;
 import java.util.List;
-import dev.holdfast.analysis.bdd.Program;
-import dev.holdfast.analysis.life.Series;
-import dev.holdfast.analysis.bdd.SystemLife;
-import dev.holdfast.analysis.life.Vote;
 
 /**
  * The exact time to the first failure of a system whose parts are repaired while it is up. The system is cut into
@@ -34,7 +34,8 @@ final class FirstFailure {
 
     private Solution of(Factor factor) {
         List<Solution> parts = factor.inputs().stream().map(solutions::get).toList();
-        if (parts.stream().allMatch(part -> part.isExact() && !part.curve().recovers()) && factor.circuit().negatedInputs().isEmpty()) {
+        if (parts.stream().allMatch(part -> part.isExact() && !part.curve().recovers())
+                && factor.circuit().negatedInputs().isEmpty()) {
             if (factor.isInput()) {
                 return parts.get(0);
             }
@@ -44,15 +45,19 @@ final class FirstFailure {
         Behaviour.Assembly assembly = marginals.behaviours().of(factor, causes);
         Behaviour behaviour = factor.isInput() ? assembly.parts().get(0) : assembly;
         // Where any failure is the first, no repair comes in time.
-        if (behaviour instanceof Behaviour.Bank bank && bank.required() == bank.units().size()) {
-            return Solution.exact(Series.of(bank.units().stream().map(unit -> unit.life().distribution()).toList()));
+        if (behaviour instanceof Behaviour.Bank bank
+                && bank.required() == bank.units().size()) {
+            return Solution.exact(Series.of(bank.units().stream()
+                    .map(unit -> unit.life().distribution())
+                    .toList()));
         }
         if (behaviour instanceof Behaviour.Copies copies && copies.required() == copies.count()) {
             return Solution.exact(new Vote(copies.unit().life().distribution(), copies.count(), copies.count()));
         }
         for (Behaviour part : assembly.parts()) {
             if (!part.hasConstantRates()) {
-                throw new LimitException("\"" + part.name() + "\" is tested or has rates that are not constant, so there is no Markov chain.");
+                throw new LimitException("\"" + part.name()
+                        + "\" is tested or has rates that are not constant, so there is no Markov chain.");
             }
         }
         return Solution.exact(marginals.solvers().chain(behaviour, true), Technique.CHAIN);

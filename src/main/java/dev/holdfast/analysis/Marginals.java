@@ -2,18 +2,18 @@ package dev.holdfast.analysis;
 
 import dev.holdfast.analysis.behaviour.Behaviour;
 import dev.holdfast.analysis.behaviour.Behaviours;
+import dev.holdfast.analysis.behaviour.StandbyCurve;
+import dev.holdfast.analysis.life.Lives;
+import dev.holdfast.analysis.life.ProbabilityShare;
+import dev.holdfast.analysis.life.Vote;
 import dev.holdfast.analysis.logic.Cause;
 import dev.holdfast.analysis.logic.CommonCauses;
-import dev.holdfast.model.LimitException;
-import dev.holdfast.analysis.life.Lives;
-import java.util.Map;
-import dev.holdfast.analysis.life.ProbabilityShare;
-import dev.holdfast.model.Project;
 import dev.holdfast.analysis.simulation.Sampling;
 import dev.holdfast.analysis.simulation.Simulation;
-import dev.holdfast.analysis.behaviour.StandbyCurve;
+import dev.holdfast.model.LimitException;
+import dev.holdfast.model.Project;
 import dev.holdfast.model.UnitGroup;
-import dev.holdfast.analysis.life.Vote;
+import java.util.Map;
 
 /** Finds the chance over time of each cause by itself, in the cheapest exact way, else by simulation. */
 final class Marginals {
@@ -65,8 +65,13 @@ final class Marginals {
         String group = cause.group();
         return group == null
                 ? component(id)
-                : component(id).map(whole -> new ProbabilityShare(
-                        whole, CommonCauses.share(project.commonCauses().get(group), cause.components().size(), lives.parameters())));
+                : component(id)
+                        .map(whole -> new ProbabilityShare(
+                                whole,
+                                CommonCauses.share(
+                                        project.commonCauses().get(group),
+                                        cause.components().size(),
+                                        lives.parameters())));
     }
 
     String nameOf(Cause cause) {
@@ -82,7 +87,9 @@ final class Marginals {
         if (assumed != null) {
             return Solution.exact(Lives.certain(assumed));
         }
-        return lives.hasClosedForm(id) ? Solution.exact(lives.of(id)) : Solution.simulated(simulation(Behaviour.Bank.of(behaviours.unit(id)), false));
+        return lives.hasClosedForm(id)
+                ? Solution.exact(lives.of(id))
+                : Solution.simulated(simulation(Behaviour.Bank.of(behaviours.unit(id)), false));
     }
 
     private Solution of(Behaviour behaviour) {

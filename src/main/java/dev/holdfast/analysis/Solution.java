@@ -1,15 +1,15 @@
 package dev.holdfast.analysis;
 
 import dev.holdfast.analysis.life.Distribution;
-import java.util.EnumSet;
 import dev.holdfast.analysis.simulation.Estimate;
-import java.util.function.Function;
+import dev.holdfast.analysis.simulation.Side;
+import dev.holdfast.analysis.simulation.Simulation;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import dev.holdfast.analysis.simulation.Side;
-import dev.holdfast.analysis.simulation.Simulation;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** A curve, how it was found, and the confidence band of one that was simulated. For one thread at a time. */
@@ -20,7 +20,11 @@ final class Solution {
     private final Function<Side, Distribution> sideCurve;
     private final Map<Side, Distribution> sides = new HashMap<>(4);
 
-    private Solution(Distribution curve, Set<Technique> techniques, List<Simulation> simulations, Function<Side, Distribution> sideCurve) {
+    private Solution(
+            Distribution curve,
+            Set<Technique> techniques,
+            List<Simulation> simulations,
+            Function<Side, Distribution> sideCurve) {
         this.curve = curve;
         this.techniques = techniques;
         this.simulations = simulations;
@@ -40,15 +44,19 @@ final class Solution {
      *
      * @param counted the parts that can change the result
      */
-    static Solution of(List<Solution> parts, List<Solution> counted, Function<List<Distribution>, Distribution> function) {
+    static Solution of(
+            List<Solution> parts, List<Solution> counted, Function<List<Distribution>, Distribution> function) {
         Set<Technique> techniques = EnumSet.noneOf(Technique.class);
         counted.forEach(part -> techniques.addAll(part.techniques));
-        List<Simulation> simulations = counted.stream().flatMap(part -> part.simulations.stream()).toList();
+        List<Simulation> simulations =
+                counted.stream().flatMap(part -> part.simulations.stream()).toList();
         return new Solution(
                 function.apply(parts.stream().map(Solution::curve).toList()),
                 techniques,
                 simulations,
-                side -> function.apply(parts.stream().map(part -> part.sideCurve.apply(side.sharedBy(simulations.size()))).toList()));
+                side -> function.apply(parts.stream()
+                        .map(part -> part.sideCurve.apply(side.sharedBy(simulations.size())))
+                        .toList()));
     }
 
     Solution map(UnaryOperator<Distribution> rising) {
@@ -75,13 +83,18 @@ final class Solution {
 
     /** The fewest behind any simulated part at a time, or the largest int if there is none. */
     int trials(double time) {
-        return simulations.stream().mapToInt(simulation -> simulation.trials(time)).min().orElse(Integer.MAX_VALUE);
+        return simulations.stream()
+                .mapToInt(simulation -> simulation.trials(time))
+                .min()
+                .orElse(Integer.MAX_VALUE);
     }
 
     /** The chance of being down. */
     Estimate estimate(double time) {
         double value = curve.state(time).fails();
-        return isExact() ? Estimate.exact(value) : new Estimate(value, bound(Side.LOWER, time), bound(Side.UPPER, time));
+        return isExact()
+                ? Estimate.exact(value)
+                : new Estimate(value, bound(Side.LOWER, time), bound(Side.UPPER, time));
     }
 
     private double bound(Side side, double time) {

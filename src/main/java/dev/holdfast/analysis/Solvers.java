@@ -1,16 +1,16 @@
 package dev.holdfast.analysis;
 
+import dev.holdfast.analysis.bdd.ProgramCompiler;
 import dev.holdfast.analysis.behaviour.Behaviour;
+import dev.holdfast.analysis.behaviour.Graphs;
+import dev.holdfast.analysis.behaviour.StandbyCurve;
 import dev.holdfast.analysis.markov.ChainCurve;
 import dev.holdfast.analysis.markov.Exploration;
-import dev.holdfast.analysis.behaviour.Graphs;
 import dev.holdfast.analysis.simulation.Histories;
-import dev.holdfast.analysis.work.Memo;
-import dev.holdfast.analysis.bdd.ProgramCompiler;
 import dev.holdfast.analysis.simulation.Sampling;
 import dev.holdfast.analysis.simulation.Simulation;
 import dev.holdfast.analysis.simulation.Simulator;
-import dev.holdfast.analysis.behaviour.StandbyCurve;
+import dev.holdfast.analysis.work.Memo;
 
 /** The costly things that outlive one analysis, kept by what they depend on. Thread-safe. */
 final class Solvers {
@@ -37,7 +37,8 @@ final class Solvers {
     /** Throws a {@link LimitException} beyond {@link #MOST_STATES}. */
     ChainCurve chain(Behaviour behaviour, boolean stopWhenDown) {
         boolean stop = stopWhenDown && behaviour.recovers();
-        return chains.get(new ChainKey(behaviour, stop), () -> new ChainCurve(Graphs.of(behaviour, NUMERIC, stop), stop));
+        return chains.get(
+                new ChainKey(behaviour, stop), () -> new ChainCurve(Graphs.of(behaviour, NUMERIC, stop), stop));
     }
 
     StandbyCurve quadrature(Behaviour.Bank bank) {

@@ -1,21 +1,21 @@
 package dev.holdfast.analysis;
 
-import dev.holdfast.analysis.logic.Circuit;
-import java.util.stream.Collectors;
+import dev.holdfast.analysis.bdd.SystemLife;
 import dev.holdfast.analysis.life.Distribution;
-import dev.holdfast.analysis.simulation.Estimate;
+import dev.holdfast.analysis.life.ProbabilityShare;
+import dev.holdfast.analysis.logic.Circuit;
 import dev.holdfast.analysis.logic.Factor;
+import dev.holdfast.analysis.logic.Literal;
+import dev.holdfast.analysis.simulation.Estimate;
+import dev.holdfast.analysis.simulation.Simulation;
 import dev.holdfast.model.InputException;
 import dev.holdfast.model.LimitException;
 import java.util.List;
-import dev.holdfast.analysis.logic.Literal;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.holdfast.analysis.life.ProbabilityShare;
 import java.util.Set;
-import dev.holdfast.analysis.simulation.Simulation;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.holdfast.analysis.bdd.SystemLife;
+import org.jspecify.annotations.Nullable;
 
 /** Picks the methods for one system: for being down at a time, and, once asked, for having been down. For one thread at a time. */
 final class SystemCurves {
@@ -50,17 +50,27 @@ final class SystemCurves {
         bddLimit = options.method() == Method.SIMULATION ? "" : limitOfBdd();
         boolean hasBdd = options.method() != Method.SIMULATION && bddLimit.isEmpty();
         solutions = system.causes().stream().map(marginals::of).toList();
-        counted = hasBdd ? system.relevantInputs().boxed().toList() : Factor.whole(system.circuit()).inputs();
+        counted = hasBdd
+                ? system.relevantInputs().boxed().toList()
+                : Factor.whole(system.circuit()).inputs();
         boolean suspect = system.negatedInputs().anyMatch(this::isTimed);
-        negative = suspect ? (hasBdd ? system.negativeInputs() : system.negatedInputs()).filter(this::isTimed).boxed().toList() : List.of();
+        negative = suspect
+                ? (hasBdd ? system.negativeInputs() : system.negatedInputs())
+                        .filter(this::isTimed)
+                        .boxed()
+                        .toList()
+                : List.of();
         recovers = countedCurves().anyMatch(Distribution::recovers);
         lackOfHistory = counted.stream()
-                .map(input -> marginals.behaviours().lackOfHistory(system.causes().get(input)))
+                .map(input ->
+                        marginals.behaviours().lackOfHistory(system.causes().get(input)))
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
         // The bounds of a simulated event whose failure may help do not bound the system.
-        availability = hasBdd && negative.stream().map(solutions::get).allMatch(Solution::isExact) ? byBdd() : Solution.simulated(simulation(false));
+        availability = hasBdd && negative.stream().map(solutions::get).allMatch(Solution::isExact)
+                ? byBdd()
+                : Solution.simulated(simulation(false));
         if (options.method() == Method.EXACT && !availability.isExact()) {
             throw new LimitException("There is no exact method for " + simulatedNames() + ". Allow simulation.");
         }
@@ -84,11 +94,17 @@ final class SystemCurves {
 
     private Solution byBdd() {
         Factor only = counted.size() == 1 ? Factor.whole(countedCircuit()) : null;
-        if (only != null && only.isInput() && system.causes().get(counted.get(0)).whole() != null) {
+        if (only != null
+                && only.isInput()
+                && system.causes().get(counted.get(0)).whole() != null) {
             Solution whole = solutions.get(counted.get(0));
             return whole.techniques().isEmpty() ? whole.using(Technique.BDD) : whole;
         }
-        return Solution.of(solutions, counted.stream().map(solutions::get).toList(), lives -> new SystemLife(system.program(), lives)).using(Technique.BDD);
+        return Solution.of(
+                        solutions,
+                        counted.stream().map(solutions::get).toList(),
+                        lives -> new SystemLife(system.program(), lives))
+                .using(Technique.BDD);
     }
 
     private Circuit countedCircuit() {
@@ -102,7 +118,8 @@ final class SystemCurves {
             throw bddLimit.isEmpty() ? new InputException(message) : new LimitException(bddLimit + " " + message);
         }
         return marginals.simulation(
-                marginals.behaviours().of(Factor.whole(countedCircuit()), system.causes()), stopWhenDown || (!recovers && negative.isEmpty()));
+                marginals.behaviours().of(Factor.whole(countedCircuit()), system.causes()),
+                stopWhenDown || (!recovers && negative.isEmpty()));
     }
 
     Solution availability() {
@@ -131,7 +148,8 @@ final class SystemCurves {
                 .filter(input -> !solutions.get(input).isExact())
                 .map(input -> "\"" + marginals.nameOf(system.causes().get(input)) + "\"")
                 .toList();
-        return names.stream().limit(3).collect(Collectors.joining(", ")) + (names.size() > 3 ? " and " + (names.size() - 3) + " more" : "");
+        return names.stream().limit(3).collect(Collectors.joining(", "))
+                + (names.size() > 3 ? " and " + (names.size() - 3) + " more" : "");
     }
 
     boolean recovers() {
@@ -174,7 +192,9 @@ final class SystemCurves {
         try {
             return new Survival(new FirstFailure(marginals, system.causes(), solutions).of(countedCircuit()), "");
         } catch (LimitException e) {
-            return new Survival(options.method() == Method.EXACT ? null : Solution.simulated(simulation(true)), String.valueOf(e.getMessage()));
+            return new Survival(
+                    options.method() == Method.EXACT ? null : Solution.simulated(simulation(true)),
+                    String.valueOf(e.getMessage()));
         }
     }
 
@@ -184,6 +204,8 @@ final class SystemCurves {
         if (solution == null) {
             return Estimate.UNDEFINED;
         }
-        return solution.isExact() ? Estimate.exact(solution.curve().mean()) : simulation(true).meanEstimate();
+        return solution.isExact()
+                ? Estimate.exact(solution.curve().mean())
+                : simulation(true).meanEstimate();
     }
 }

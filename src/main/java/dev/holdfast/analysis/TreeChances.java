@@ -1,25 +1,27 @@
 package dev.holdfast.analysis;
 
-import dev.holdfast.model.Place;
-import java.util.function.Predicate;
-import dev.holdfast.analysis.simulation.Sampling;
-
 import dev.holdfast.analysis.bdd.GateSweep;
 import dev.holdfast.analysis.life.Chance;
-import dev.holdfast.analysis.life.Lives;
+import dev.holdfast.analysis.logic.Circuit;
 import dev.holdfast.analysis.logic.FailureLogic;
+import dev.holdfast.analysis.logic.Gate;
+import dev.holdfast.analysis.logic.Literal;
+import dev.holdfast.analysis.simulation.Sampling;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.Part;
+import dev.holdfast.model.Place;
 import dev.holdfast.model.Problem;
 import dev.holdfast.model.Project;
 import dev.holdfast.model.TreeNode;
 import dev.holdfast.model.check.Validation;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 
 /** The chances of many nodes of one fault tree, which may be half drawn. */
 final class TreeChances {
@@ -30,7 +32,9 @@ final class TreeChances {
             String treeId,
             Collection<String> wanted,
             Map<String, Boolean> assumedFailed,
-            Solvers solvers, BiConsumer<String, Chance> each) {
+            Solvers solvers,
+            Sampling sampling,
+            NodeChances each) {
         if (hasUnsoundGroups(project, treeId)) {
             return;
         }
@@ -41,16 +45,38 @@ final class TreeChances {
                 .toList();
         int[] literals = new int[nodes.size()];
         FailureLogic logic = FailureLogic.ofNodes(project, tree, nodes, assumedFailed, literals);
-        Marginals marginals = new Marginals(project, assumedFailed, solvers, Sampling.USUAL);
-        List<Chance> inputs = logic.causes().stream().map(cause -> marginals.of(cause).curve().state(marginals.missionTime())).toList();
-        GateSweep.run(logic.circuit(), inputs, literals, (chance, index) -> each.accept(nodes.get(index), chance));
+        Marginals marginals = new Marginals(project, assumedFailed, solvers, sampling);
+        List<Solution> solutions = logic.causes().stream().map(marginals::of).toList();
+        List<Chance> inputs = solutions.stream()
+                .map(solution -> solution.curve().state(marginals.missionTime()))
+                .toList();
+        Circuit circuit = logic.circuit();
+        // Operands come before the gates that read them.
+        BitSet simulated = new BitSet();
+        for (int node = 0; node < circuit.size(); node++) {
+            Gate gate = circuit.gate(node);
+            simulated.set(
+                    node,
+                    gate.kind() == Gate.Kind.INPUT
+                            ? !solutions.get(gate.number()).isExact()
+                            : Arrays.stream(gate.operands()).map(Literal::node).anyMatch(simulated::get));
+        }
+        GateSweep.run(
+                circuit,
+                inputs,
+                literals,
+                (chance, index) ->
+                        each.accept(nodes.get(index), chance, !simulated.get(Literal.node(literals[index]))));
     }
 
     private static boolean hasUnsoundGroups(Project project, String treeId) {
         Predicate<Place> isGate = place -> place instanceof Place.OfNode node
                 && project.diagrams().get(node.diagram()).nodes().find(node.node()) instanceof TreeNode.Gate;
-        return project.diagramsWithin(treeId).stream().anyMatch(id -> !project.diagrams().get(id).groups().isEmpty())
-                && new Validation(project).affecting(treeId).stream().anyMatch(problem -> problem.isError() && !isGate.test(problem.place()));
+        return project.diagramsWithin(treeId).stream()
+                        .anyMatch(id -> !project.diagrams().get(id).groups().isEmpty())
+                && new Validation(project)
+                        .affecting(treeId).stream()
+                                .anyMatch(problem -> problem.isError() && !isGate.test(problem.place()));
     }
 
     private static Set<String> sound(Project project, FaultTree tree, Collection<String> wanted) {

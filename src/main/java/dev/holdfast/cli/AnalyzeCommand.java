@@ -1,25 +1,24 @@
 package dev.holdfast.cli;
 
 import dev.holdfast.analysis.Analysis;
-import java.util.ArrayList;
-import java.math.BigInteger;
-import dev.holdfast.model.Bounds;
-import dev.holdfast.analysis.markov.ChainResults;
-import dev.holdfast.analysis.life.Chance;
-import dev.holdfast.analysis.simulation.Estimate;
-import dev.holdfast.model.InputException;
-import dev.holdfast.model.LimitException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.holdfast.model.Numbers;
-import java.util.function.Predicate;
-import java.io.PrintWriter;
 import dev.holdfast.analysis.Reading;
 import dev.holdfast.analysis.Service;
-import java.util.function.Supplier;
+import dev.holdfast.analysis.life.Chance;
+import dev.holdfast.analysis.markov.ChainResults;
+import dev.holdfast.analysis.simulation.Estimate;
 import dev.holdfast.io.table.Table;
+import dev.holdfast.model.Bounds;
+import dev.holdfast.model.InputException;
+import dev.holdfast.model.LimitException;
+import dev.holdfast.model.Numbers;
+import java.io.PrintWriter;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,16 +33,25 @@ final class AnalyzeCommand implements Runnable {
     @Mixin
     private MethodOptions methods = new MethodOptions();
 
-    @Option(names = "--b-life", paramLabel = "PERCENT", split = ",", description = "Also give the time by which this percentage has failed.")
+    @Option(
+            names = "--b-life",
+            paramLabel = "PERCENT",
+            split = ",",
+            description = "Also give the time by which this percentage has failed.")
     private List<String> percentages = new ArrayList<>();
 
-    @Option(names = "--age", paramLabel = "AGE", description = "Also give the chance that a system that works at this age lasts each T longer.")
+    @Option(
+            names = "--age",
+            paramLabel = "AGE",
+            description = "Also give the chance that a system that works at this age lasts each T longer.")
     private @Nullable String age;
 
     @Option(names = "--states", description = "For a Markov chain, also give the probability of each state.")
     private boolean states;
 
-    @Option(names = "--equations", description = "For a Markov chain, also give its equations and, if it is small, R(t) in closed form.")
+    @Option(
+            names = "--equations",
+            description = "For a Markov chain, also give its equations and, if it is small, R(t) in closed form.")
     private boolean equations;
 
     private record BLife(double percent, double time) {}
@@ -51,16 +59,21 @@ final class AnalyzeCommand implements Runnable {
     @Override
     public void run() {
         if (model.format() == ModelOptions.Format.CSV && (equations || !percentages.isEmpty())) {
-            throw new InputException((equations ? "--equations" : "--b-life") + " has no place in a CSV table of times: use --format text or json.");
+            throw new InputException((equations ? "--equations" : "--b-life")
+                    + " has no place in a CSV table of times: use --format text or json.");
         }
         Analysis analysis = model.analyze(methods.options(model.err()));
         List<Double> times = model.times(analysis);
-        List<List<Result>> points = times.stream().map(time -> point(analysis, time)).toList();
+        List<List<Result>> points =
+                times.stream().map(time -> point(analysis, time)).toList();
         int trials = times.stream().mapToInt(analysis::trials).min().orElseThrow();
         if (trials > 0 && methods.fallsShort(trials)) {
             model.warn("The histories are so long that only " + Numbers.count(trials) + " were simulated.");
         }
-        List<BLife> lives = percentages.stream().map(this::percentage).map(percent -> new BLife(percent, analysis.bLife(percent))).toList();
+        List<BLife> lives = percentages.stream()
+                .map(this::percentage)
+                .map(percent -> new BLife(percent, analysis.bLife(percent)))
+                .toList();
         switch (model.format()) {
             case JSON -> printJson(analysis, trials, points, lives);
             case TEXT -> printText(analysis, trials, points, lives);
@@ -80,17 +93,27 @@ final class AnalyzeCommand implements Runnable {
     private List<Result> point(Analysis analysis, double time) {
         Reading at = analysis.at(time);
         Estimate failed = analysis.isExact() ? Estimate.exact(at.unreliability()) : analysis.unreliability(time);
-        Estimate down = analysis.isAvailabilityExact() ? Estimate.exact(at.unavailability()) : analysis.unavailability(time);
+        Estimate down =
+                analysis.isAvailabilityExact() ? Estimate.exact(at.unavailability()) : analysis.unavailability(time);
         UnaryOperator<String> ofLife = key -> Double.isNaN(at.reliability()) ? "" : key;
         UnaryOperator<String> ofRepair = key -> analysis.recovers() ? key : "";
         List<Result> results = new ArrayList<>(List.of(
                 Result.number("time", "time", time),
-                Result.probability("reliability", ofLife.apply("reliability"), at.reliability(), at.unreliability()).bounded(failed.isUpperBound(), ">"),
-                Result.probability("unreliability", ofLife.apply("unreliability"), at.unreliability(), at.reliability()).bounded(failed.isUpperBound(), "<"),
+                Result.probability("reliability", ofLife.apply("reliability"), at.reliability(), at.unreliability())
+                        .bounded(failed.isUpperBound(), ">"),
+                Result.probability("unreliability", ofLife.apply("unreliability"), at.unreliability(), at.reliability())
+                        .bounded(failed.isUpperBound(), "<"),
                 Result.number("density", ofLife.apply("density"), at.density()),
                 Result.number("hazard", ofLife.apply("hazard"), at.hazard()),
-                Result.probability("availability", ofRepair.apply("availability"), at.availability(), at.unavailability()).bounded(down.isUpperBound(), ">"),
-                Result.probability("unavailability", ofRepair.apply("unavailability"), at.unavailability(), at.availability()).bounded(down.isUpperBound(), "<")));
+                Result.probability(
+                                "availability", ofRepair.apply("availability"), at.availability(), at.unavailability())
+                        .bounded(down.isUpperBound(), ">"),
+                Result.probability(
+                                "unavailability",
+                                ofRepair.apply("unavailability"),
+                                at.unavailability(),
+                                at.availability())
+                        .bounded(down.isUpperBound(), "<")));
         if (analysis.recovers()) {
             results.add(Result.number("failureFrequency", "", analysis.failureFrequency(time)));
         }
@@ -104,7 +127,8 @@ final class AnalyzeCommand implements Runnable {
         }
         if (age != null) {
             Chance chance = analysis.conditional(model.value("--age", age, Bounds.NOT_NEGATIVE), time);
-            results.add(Result.probability("conditionalReliability", "conditionalReliability", chance.works(), chance.fails()));
+            results.add(Result.probability(
+                    "conditionalReliability", "conditionalReliability", chance.works(), chance.fails()));
         }
         if (states) {
             ChainResults chain = analysis.chain();
@@ -120,7 +144,8 @@ final class AnalyzeCommand implements Runnable {
     /** What holds for no one time. A result that is over a limit is left undefined, with the reason. */
     private List<Result> summary(Analysis analysis) {
         Estimate mttf = withinLimits("The MTTF", analysis::mttfEstimate, Estimate.UNDEFINED);
-        List<Result> results = new ArrayList<>(List.of(Result.number("mttf", analysis.recovers() && !analysis.hasLife() ? "" : "MTTF", mttf.value())));
+        List<Result> results = new ArrayList<>(
+                List.of(Result.number("mttf", analysis.recovers() && !analysis.hasLife() ? "" : "MTTF", mttf.value())));
         if (mttf.lower() < mttf.upper()) {
             results.add(Result.number("mttfLower", "MTTF, lower", mttf.lower()));
             results.add(Result.number("mttfUpper", "MTTF, upper", mttf.upper()));
@@ -129,8 +154,13 @@ final class AnalyzeCommand implements Runnable {
             results.add(Result.number("steadyStateAvailability", "", analysis.steadyStateAvailability()));
             return results;
         }
-        results.addAll(service("steadyState", "Steady-state ", withinLimits("The steady state", analysis::longRun, NO_SERVICE)));
-        results.addAll(service("mission", "Mission's mean ", withinLimits("The mean over the mission", () -> analysis.meanOver(analysis.missionTime()), NO_SERVICE)));
+        results.addAll(service(
+                "steadyState", "Steady-state ", withinLimits("The steady state", analysis::longRun, NO_SERVICE)));
+        results.addAll(service(
+                "mission",
+                "Mission's mean ",
+                withinLimits(
+                        "The mean over the mission", () -> analysis.meanOver(analysis.missionTime()), NO_SERVICE)));
         return results;
     }
 
@@ -139,9 +169,16 @@ final class AnalyzeCommand implements Runnable {
         Estimate down = service.unavailability();
         UnaryOperator<String> named = name -> Double.isNaN(service.availability()) ? "" : title + name;
         List<Result> results = new ArrayList<>(List.of(
-                Result.probability(key + "Availability", title + "availability", service.availability(), down.value()).bounded(down.isUpperBound(), ">"),
-                Result.probability(key + "Unavailability", named.apply("unavailability"), down.value(), service.availability()).bounded(down.isUpperBound(), "<"),
-                Result.number(key + "DowntimePerYear", named.apply("downtime, hours a year"), service.downtimePerYear()).bounded(down.isUpperBound(), "<"),
+                Result.probability(key + "Availability", title + "availability", service.availability(), down.value())
+                        .bounded(down.isUpperBound(), ">"),
+                Result.probability(
+                                key + "Unavailability",
+                                named.apply("unavailability"),
+                                down.value(),
+                                service.availability())
+                        .bounded(down.isUpperBound(), "<"),
+                Result.number(key + "DowntimePerYear", named.apply("downtime, hours a year"), service.downtimePerYear())
+                        .bounded(down.isUpperBound(), "<"),
                 Result.number(key + "FailureFrequency", named.apply("failure frequency"), service.failureFrequency()),
                 Result.number(key + "Mtbf", named.apply("time between failures (MTBF)"), service.mtbf()),
                 Result.number(key + "UpTime", named.apply("up time per failure"), service.meanUpTime()),
@@ -158,7 +195,10 @@ final class AnalyzeCommand implements Runnable {
             return List.of();
         }
         List<String> lines = new ArrayList<>(analysis.chain().equations());
-        lines.addAll(withinLimits("The closed form", () -> List.of("R(t) = " + analysis.chain().closedForm().text()), List.of()));
+        lines.addAll(withinLimits(
+                "The closed form",
+                () -> List.of("R(t) = " + analysis.chain().closedForm().text()),
+                List.of()));
         return lines;
     }
 
@@ -179,7 +219,8 @@ final class AnalyzeCommand implements Runnable {
             json.flag("exact", analysis.isExact());
             if (trials > 0) {
                 json.flag("availabilityExact", analysis.isAvailabilityExact());
-                json.count("seed", BigInteger.valueOf(analysis.options().sampling().seed()));
+                json.count(
+                        "seed", BigInteger.valueOf(analysis.options().sampling().seed()));
                 json.count("trials", BigInteger.valueOf(trials));
             }
             json.text("timeUnit", analysis.project().timeUnit().key());
@@ -202,11 +243,19 @@ final class AnalyzeCommand implements Runnable {
         List<Result> summary = summary(analysis);
         List<String> lines = equations(analysis);
         PrintWriter out = model.out();
-        out.println(analysis.project().diagramName(model.diagram()) + ": " + (analysis.isExact() ? "exact" : "not exact") + " (" + analysis.method()
-                + (trials > 0 ? ", " + Numbers.count(trials) + " trials, seed " + analysis.options().sampling().seed() : "")
+        out.println(analysis.project().diagramName(model.diagram()) + ": "
+                + (analysis.isExact() ? "exact" : "not exact") + " (" + analysis.method()
+                + (trials > 0
+                        ? ", " + Numbers.count(trials) + " trials, seed "
+                                + analysis.options().sampling().seed()
+                        : "")
                 + "), times in " + analysis.project().timeUnit().key() + "s");
-        summary.stream().filter(result -> !result.title().isEmpty()).forEach(result -> out.println(result.title() + ": " + result.cell().shown()));
-        lives.forEach(life -> out.println("B" + Numbers.exact(life.percent()) + ": " + Table.Value.number(life.time()).shown()));
+        summary.stream()
+                .filter(result -> !result.title().isEmpty())
+                .forEach(result ->
+                        out.println(result.title() + ": " + result.cell().shown()));
+        lives.forEach(life -> out.println("B" + Numbers.exact(life.percent()) + ": "
+                + Table.Value.number(life.time()).shown()));
         lines.forEach(out::println);
         out.println();
         out.print(table(points, result -> !result.title().isEmpty()).text());
@@ -215,6 +264,9 @@ final class AnalyzeCommand implements Runnable {
     private static Table table(List<List<Result>> points, Predicate<Result> shown) {
         return new Table(
                 points.get(0).stream().filter(shown).map(Result::key).toList(),
-                points.stream().map(point -> point.stream().filter(shown).map(Result::cell).toList()).toList());
+                points.stream()
+                        .map(point ->
+                                point.stream().filter(shown).map(Result::cell).toList())
+                        .toList());
     }
 }

@@ -1,8 +1,7 @@
 package dev.holdfast.cli;
 
-import dev.holdfast.analysis.Options;
-
 import dev.holdfast.analysis.Analysis;
+import dev.holdfast.analysis.Options;
 import dev.holdfast.io.AtomicFile;
 import dev.holdfast.io.table.SeriesTable;
 import dev.holdfast.model.InputException;
@@ -58,9 +57,9 @@ final class ChartCommand implements Runnable {
     @Override
     public void run() {
         String format = ModelOptions.outputFormat(output, "png", "csv");
-        Analysis analysis = model.analyze(Options.USUAL.withAvailabilityOnly(measure == null || measure == Measure.AVAILABILITY || measure == Measure.UNAVAILABILITY));
+        Analysis analysis = model.analyze(Options.USUAL.withAvailabilityOnly(measure == null || !measure.needsLife()));
         Measure plotted =
-                measure == null ? Measure.available(analysis.recovers()).get(0) : measure;
+                measure == null ? Measure.available(analysis.recovers(), false).get(0) : measure;
         if (analysis.recovers() && !analysis.hasLife() && Double.isNaN(plotted.of(analysis.at(0)))) {
             throw new InputException(
                     "Only availability and unavailability can be plotted for this system: it has no time to its first failure.");

@@ -1,6 +1,7 @@
 package dev.holdfast.cli;
 
 import dev.holdfast.analysis.Analyzer;
+import dev.holdfast.analysis.Options;
 import dev.holdfast.io.AtomicFile;
 import dev.holdfast.model.InputException;
 import dev.holdfast.model.Project;
@@ -51,7 +52,7 @@ final class DrawCommand implements Runnable {
         Validation validation = new Validation(project);
         validation.affecting(diagram).forEach(problem -> model.warn(problem.message()));
         Map<String, String> values = new HashMap<>();
-        new NodeValues(new Analyzer(), project, diagram, Map.of())
+        new NodeValues(new Analyzer(), project, diagram, Map.of(), Options.USUAL)
                 .compute(validation, project.diagrams().get(diagram).nodes().ids(), values::put);
         DiagramPicture picture = new DiagramPicture(
                 project.diagramName(diagram),

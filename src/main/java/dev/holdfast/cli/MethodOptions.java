@@ -1,27 +1,35 @@
 package dev.holdfast.cli;
 
-import dev.holdfast.model.InputException;
 import dev.holdfast.analysis.Method;
-import org.jspecify.annotations.Nullable;
 import dev.holdfast.analysis.Options;
-import java.io.PrintWriter;
 import dev.holdfast.analysis.simulation.Sampling;
-
+import dev.holdfast.model.InputException;
+import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+
 /** Which methods a command may use, and how it simulates. */
 final class MethodOptions {
     private static final long QUIET_NANOS = 2_000_000_000L;
 
-    @Option(names = "--method", paramLabel = "METHOD", description = "auto (the default: exact where possible, else simulation), exact or simulation.")
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            description = "auto (the default: exact where possible, else simulation), exact or simulation.")
     private Method method = Method.AUTO;
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of a simulation. Default: ${DEFAULT-VALUE}.")
     private long seed = Sampling.USUAL.seed();
 
-    @Option(names = "--trials", paramLabel = "N", description = "How many histories to simulate. Default: 100,000, or fewer if they are long.")
+    @Option(
+            names = "--trials",
+            paramLabel = "N",
+            description = "How many histories to simulate. Default: 100,000, or fewer if they are long.")
     private @Nullable Integer trials;
 
-    @Option(names = "--availability-only", description = "Under repair, leave out reliability, hazard and MTTF, which can take far longer.")
+    @Option(
+            names = "--availability-only",
+            description = "Under repair, leave out reliability, hazard and MTTF, which can take far longer.")
     private boolean availabilityOnly;
 
     private long lastReport = System.nanoTime();
@@ -30,7 +38,10 @@ final class MethodOptions {
         if (trials != null && trials == 0) {
             throw new InputException("--trials must be at least " + Sampling.FEWEST_TRIALS + ".");
         }
-        Sampling sampling = Sampling.USUAL.withSeed(seed).withTrials(trials == null ? 0 : trials).withProgress(done -> report(messages, done));
+        Sampling sampling = Sampling.USUAL
+                .withSeed(seed)
+                .withTrials(trials == null ? 0 : trials)
+                .withProgress(done -> report(messages, done));
         return new Options(method, sampling, availabilityOnly);
     }
 

@@ -1,9 +1,8 @@
 package dev.holdfast.cli;
 
-import dev.holdfast.analysis.Options;
-
 import dev.holdfast.analysis.Analysis;
 import dev.holdfast.analysis.Analyzer;
+import dev.holdfast.analysis.Options;
 import dev.holdfast.io.Opened;
 import dev.holdfast.io.ProjectFiles;
 import dev.holdfast.model.Bounds;

@@ -14,6 +14,8 @@ record Result(String key, String title, double value, Table.Value cell) {
 
     /** Shown with a sign before it, where it is only a bound. */
     Result bounded(boolean isBound, String sign) {
-        return isBound ? new Result(key, title, value, new Table.Value(cell.exact(), sign + " " + cell.shown(), true)) : this;
+        return isBound
+                ? new Result(key, title, value, new Table.Value(cell.exact(), sign + " " + cell.shown(), true))
+                : this;
     }
 }

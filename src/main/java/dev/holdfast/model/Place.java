@@ -2,6 +2,14 @@ package dev.holdfast.model;
 
 /** Where in a project something is. */
 public sealed interface Place {
+    /** What a node stands for, as something that can be analysed on its own. */
+    static Place standingFor(Project project, String diagram, String node) {
+        Part part = project.diagrams().get(diagram).nodes().get(node).part();
+        return part instanceof Part.OfComponent
+                ? new OfComponent(part.id())
+                : part instanceof Part.OfDiagram ? new OfDiagram(part.id()) : new OfNode(diagram, node);
+    }
+
     record OfProject() implements Place {}
 
     record OfParameter(String name) implements Place {}

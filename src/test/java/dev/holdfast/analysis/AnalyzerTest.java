@@ -17,6 +17,7 @@ import dev.holdfast.analysis.convert.Conversions;
 import dev.holdfast.analysis.life.Chance;
 import dev.holdfast.analysis.sets.MinimalSet;
 import dev.holdfast.analysis.sets.SetFilter;
+import dev.holdfast.analysis.simulation.Sampling;
 import dev.holdfast.analysis.testing.Models;
 import dev.holdfast.analysis.work.Cancellation;
 import dev.holdfast.analysis.work.DeepStack;
@@ -179,7 +180,14 @@ class AnalyzerTest {
         project = project.withDiagram("broken", new BlockDiagram(Sheet.named(""), Catalog.empty(), List.of()))
                 .withDiagram(MAIN, tree.withNode("nested", TreeNode.Event.of(new Part.OfDiagram("broken"))));
         Map<String, Chance> chances = new HashMap<>();
-        new Analyzer().nodeChances(project, MAIN, tree.nodes().ids(), Map.of(), chances::put);
+        new Analyzer()
+                .nodeChances(
+                        project,
+                        MAIN,
+                        tree.nodes().ids(),
+                        Map.of(),
+                        Sampling.USUAL,
+                        (id, chance, exact) -> chances.put(id, chance));
         assertThat(chances).containsOnlyKeys("good", "a", "b");
         assertClose(chances.getOrDefault("good", Chance.FAILED).fails(), 0.01);
     }
@@ -189,14 +197,16 @@ class AnalyzerTest {
         Project project = tree(failing(0.1), "top or big small", "big 3 a b c d e f", "small and a x");
         List<String> nodes = List.of("top", "big", "small");
         List<String> delivered = new ArrayList<>();
-        new Analyzer().nodeChances(project, MAIN, nodes, Map.of(), (id, chance) -> delivered.add(id));
+        new Analyzer()
+                .nodeChances(project, MAIN, nodes, Map.of(), Sampling.USUAL, (id, chance, exact) -> delivered.add(id));
         assertThat(delivered).containsExactly("small", "big", "top");
 
         delivered.clear();
-        assertThatThrownBy(() -> new Analyzer().nodeChances(project, MAIN, nodes, Map.of(), (id, chance) -> {
-                    delivered.add(id);
-                    Thread.currentThread().interrupt();
-                }))
+        assertThatThrownBy(() -> new Analyzer()
+                        .nodeChances(project, MAIN, nodes, Map.of(), Sampling.USUAL, (id, chance, exact) -> {
+                            delivered.add(id);
+                            Thread.currentThread().interrupt();
+                        }))
                 .isInstanceOf(CancellationException.class);
         assertThat(delivered).containsExactly("small");
     }

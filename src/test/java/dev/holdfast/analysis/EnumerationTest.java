@@ -3,6 +3,7 @@ package dev.holdfast.analysis;
 import static dev.holdfast.analysis.testing.Closeness.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.holdfast.analysis.simulation.Sampling;
 import dev.holdfast.analysis.testing.Enumerator;
 import dev.holdfast.analysis.testing.Models;
 import dev.holdfast.analysis.testing.RandomModels;
@@ -42,7 +43,7 @@ class EnumerationTest {
                 .toList();
         Map<String, Boolean> assumed = random.nextBoolean() ? Map.of() : Map.of("c1", random.nextBoolean());
         List<String> delivered = new ArrayList<>();
-        new Analyzer().nodeChances(project, Models.MAIN, nodes, assumed, (id, chance) -> {
+        new Analyzer().nodeChances(project, Models.MAIN, nodes, assumed, Sampling.USUAL, (id, chance, exact) -> {
             Enumerator plain =
                     new Enumerator(project, new Place.OfNode(Models.MAIN, id), assumed, RandomModels.MISSION_TIME);
             assertClose(chance.fails(), plain.unavailability());

@@ -1,12 +1,11 @@
 package dev.holdfast.analysis.bdd;
 
-import java.util.BitSet;
-
 import dev.holdfast.analysis.life.Chance;
 import dev.holdfast.analysis.life.Distribution;
 import dev.holdfast.analysis.life.Onset;
 import dev.holdfast.analysis.work.DeepStack;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** The life of a system whose failure is a program over independent lives. For one thread at a time. */
@@ -63,7 +62,8 @@ public final class SystemLife implements Distribution {
     public double frequency(double time) {
         evaluate(time);
         double[] frequencies = new double[inputs.size()];
-        relevant.stream().forEach(input -> frequencies[input] = inputs.get(input).frequency(time));
+        relevant.stream()
+                .forEach(input -> frequencies[input] = inputs.get(input).frequency(time));
         return derivatives.total(frequencies) + 0.0;
     }
 

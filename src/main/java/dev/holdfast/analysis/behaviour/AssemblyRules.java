@@ -1,16 +1,16 @@
 package dev.holdfast.analysis.behaviour;
 
-import java.util.function.BiConsumer;
-import dev.holdfast.analysis.work.Cancellation;
+import dev.holdfast.analysis.logic.Switchboard;
 import dev.holdfast.analysis.markov.Exploration;
+import dev.holdfast.analysis.markov.StateGraph;
+import dev.holdfast.analysis.markov.StateRules;
+import dev.holdfast.analysis.markov.Term;
+import dev.holdfast.analysis.work.Cancellation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.holdfast.analysis.markov.StateGraph;
-import dev.holdfast.analysis.markov.StateRules;
 import java.util.StringJoiner;
-import dev.holdfast.analysis.logic.Switchboard;
-import dev.holdfast.analysis.markov.Term;
+import java.util.function.BiConsumer;
 
 /** Independent chains under one circuit, as a single chain. A state holds the state of each. */
 final class AssemblyRules implements StateRules<Counts> {
@@ -39,7 +39,9 @@ final class AssemblyRules implements StateRules<Counts> {
                 if (how.keeps(initial)) {
                     how.requireRoomFor(longer.size() + starts.size());
                     for (Map.Entry<Counts, Term> start : starts.entrySet()) {
-                        longer.put(start.getKey().with(part, state), how.compact(start.getValue().times(initial)));
+                        longer.put(
+                                start.getKey().with(part, state),
+                                how.compact(start.getValue().times(initial)));
                     }
                 }
             }

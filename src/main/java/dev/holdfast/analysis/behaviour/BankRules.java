@@ -1,15 +1,16 @@
 package dev.holdfast.analysis.behaviour;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNull;
+
 import dev.holdfast.analysis.markov.Exploration;
+import dev.holdfast.analysis.markov.StateRules;
+import dev.holdfast.analysis.markov.Term;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.holdfast.analysis.markov.StateRules;
-import dev.holdfast.analysis.markov.Term;
-import static java.util.Objects.requireNonNull;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 
 /**
  * A bank with constant rates as a chain. Neighbours in its order that behave alike are one kind, and a state counts only
@@ -71,7 +72,8 @@ final class BankRules implements StateRules<Counts> {
         Map<Counts, Term> after = new LinkedHashMap<>();
         BiConsumer<Counts, Term> add = (state, chance) -> {
             if (how.keeps(chance)) {
-                after.put(state, how.compact(after.getOrDefault(state, Term.ZERO).plus(chance)));
+                after.put(
+                        state, how.compact(after.getOrDefault(state, Term.ZERO).plus(chance)));
             }
         };
         before.forEach((state, chance) -> {
@@ -89,10 +91,20 @@ final class BankRules implements StateRules<Counts> {
             int at = STRIDE * kind;
             Term rate = requireNonNull(unit.life().rate());
             if (state.get(at + RUNNING) > 0) {
-                fail(state, kind, RUNNING, Term.of(state.get(at + RUNNING)).times(pace(running)).times(rate), next);
+                fail(
+                        state,
+                        kind,
+                        RUNNING,
+                        Term.of(state.get(at + RUNNING)).times(pace(running)).times(rate),
+                        next);
             }
             if (state.get(at + WAITING) > 0) {
-                fail(state, kind, WAITING, Term.of(state.get(at + WAITING)).times(unit.dormancy()).times(rate), next);
+                fail(
+                        state,
+                        kind,
+                        WAITING,
+                        Term.of(state.get(at + WAITING)).times(unit.dormancy()).times(rate),
+                        next);
             }
             Law repair = unit.repair();
             for (int status = FAILED; repair != null && status <= UNCOVERED; status++) {
@@ -120,10 +132,14 @@ final class BankRules implements StateRules<Counts> {
         if (spare == kinds.size()) {
             next.accept(failed, covered);
         } else {
-            next.accept(failed.moving(STRIDE * spare + WAITING, STRIDE * spare + RUNNING), covered.times(bank.switchOver().yes()));
+            next.accept(
+                    failed.moving(STRIDE * spare + WAITING, STRIDE * spare + RUNNING),
+                    covered.times(bank.switchOver().yes()));
             next.accept(failed, covered.times(bank.switchOver().no()));
         }
-        next.accept(state.moving(at + RUNNING, at + UNCOVERED), weight.times(bank.coverage().no()));
+        next.accept(
+                state.moving(at + RUNNING, at + UNCOVERED),
+                weight.times(bank.coverage().no()));
     }
 
     private Term pace(int running) {
@@ -131,7 +147,12 @@ final class BankRules implements StateRules<Counts> {
             return Term.ONE;
         }
         String ratio = running == 1 ? Integer.toString(bank.active()) : "(" + bank.active() + "/" + running + ")";
-        return new Term(bank.pace(running), bank.exponent().equals(Term.ONE) ? ratio : ratio + "^" + bank.exponent().operand(), false);
+        return new Term(
+                bank.pace(running),
+                bank.exponent().equals(Term.ONE)
+                        ? ratio
+                        : ratio + "^" + bank.exponent().operand(),
+                false);
     }
 
     @Override

@@ -1,10 +1,10 @@
 package dev.holdfast.analysis.behaviour;
 
 import dev.holdfast.analysis.logic.Circuit;
-import java.util.List;
 import dev.holdfast.analysis.markov.StateGraph;
-import java.util.stream.Stream;
 import dev.holdfast.analysis.markov.Term;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** How something goes down and comes up, starting as new. Behaviours that are equal have the same results. */
 public sealed interface Behaviour {
@@ -31,7 +31,8 @@ public sealed interface Behaviour {
      *
      * @param exponent with j of the active units running, each ages (active/j)^exponent times as fast
      */
-    record Bank(String name, List<Unit> units, int active, int required, Odds switchOver, Odds coverage, Term exponent) implements Behaviour {
+    record Bank(String name, List<Unit> units, int active, int required, Odds switchOver, Odds coverage, Term exponent)
+            implements Behaviour {
         public static Bank of(Unit unit) {
             return new Bank(unit.name(), List.of(unit), 1, 1, Odds.ALWAYS, Odds.ALWAYS, Term.ZERO);
         }
@@ -73,7 +74,9 @@ public sealed interface Behaviour {
     record Drawn(String name, StateGraph graph) implements Behaviour {
         @Override
         public boolean recovers() {
-            return graph.moves().stream().anyMatch(move -> !graph.states().get(move.from()).up() && graph.states().get(move.to()).up());
+            return graph.moves().stream()
+                    .anyMatch(move -> !graph.states().get(move.from()).up()
+                            && graph.states().get(move.to()).up());
         }
 
         @Override
@@ -91,7 +94,8 @@ public sealed interface Behaviour {
 
         @Override
         public boolean recovers() {
-            return parts.stream().anyMatch(Behaviour::recovers) || !circuit.negatedInputs().isEmpty();
+            return parts.stream().anyMatch(Behaviour::recovers)
+                    || !circuit.negatedInputs().isEmpty();
         }
 
         @Override

@@ -1,30 +1,31 @@
 package dev.holdfast.analysis.behaviour;
 
-import dev.holdfast.model.Bounds;
-import dev.holdfast.analysis.logic.Cause;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.holdfast.analysis.life.Chance;
-import dev.holdfast.model.CommonCause;
-import dev.holdfast.analysis.logic.CommonCauses;
-import dev.holdfast.model.Component;
 import dev.holdfast.analysis.life.Distribution;
+import dev.holdfast.analysis.life.Lives;
+import dev.holdfast.analysis.logic.Cause;
+import dev.holdfast.analysis.logic.CommonCauses;
 import dev.holdfast.analysis.logic.Factor;
+import dev.holdfast.analysis.markov.StateGraph;
+import dev.holdfast.analysis.markov.Term;
+import dev.holdfast.model.Bounds;
+import dev.holdfast.model.CommonCause;
+import dev.holdfast.model.Component;
 import dev.holdfast.model.Life;
 import dev.holdfast.model.LifeField;
 import dev.holdfast.model.LifeForm;
-import java.util.List;
-import dev.holdfast.analysis.life.Lives;
-import java.util.Map;
 import dev.holdfast.model.MarkovChain;
-import org.jspecify.annotations.Nullable;
 import dev.holdfast.model.Parameters;
 import dev.holdfast.model.Part;
 import dev.holdfast.model.PeriodicTest;
 import dev.holdfast.model.Project;
 import dev.holdfast.model.Quantity;
-import dev.holdfast.analysis.markov.StateGraph;
-import dev.holdfast.analysis.markov.Term;
 import dev.holdfast.model.UnitGroup;
-import static java.util.Objects.requireNonNullElse;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Turns what the user stated into behaviours. The values must have passed validation. */
 public final class Behaviours {
@@ -57,7 +58,9 @@ public final class Behaviours {
     }
 
     public Behaviour.Assembly of(Factor factor, List<Cause> causes) {
-        return new Behaviour.Assembly(factor.circuit(), factor.inputs().stream().map(causes::get).map(this::of).toList());
+        return new Behaviour.Assembly(
+                factor.circuit(),
+                factor.inputs().stream().map(causes::get).map(this::of).toList());
     }
 
     /** For a cause that has a history. */
@@ -66,11 +69,13 @@ public final class Behaviours {
             return of(cause.name(), group);
         }
         if (cause.whole() instanceof Part.OfDiagram chain) {
-            return new Behaviour.Drawn(cause.name(), StateGraph.of((MarkovChain) project.diagrams().get(chain.id()), parameters));
+            return new Behaviour.Drawn(
+                    cause.name(), StateGraph.of((MarkovChain) project.diagrams().get(chain.id()), parameters));
         }
         Unit unit = unit(cause.components().get(0));
         String group = cause.group();
-        return Behaviour.Bank.of(group == null ? unit : share(cause, project.commonCauses().get(group), unit));
+        return Behaviour.Bank.of(
+                group == null ? unit : share(cause, project.commonCauses().get(group), unit));
     }
 
     public Unit unit(String id) {
@@ -85,7 +90,10 @@ public final class Behaviours {
             return new Behaviour.Bank(
                     name,
                     group.units().stream()
-                            .map(id -> unit(id, term(requireNonNullElse(project.components().get(id).dormancy(), standby.dormancy()))))
+                            .map(id -> unit(
+                                    id,
+                                    term(requireNonNullElse(
+                                            project.components().get(id).dormancy(), standby.dormancy()))))
                             .toList(),
                     standby.active(),
                     standby.required(),
@@ -107,7 +115,12 @@ public final class Behaviours {
         String name = project.componentName(id);
         Boolean assumed = assumedFailed.get(id);
         if (assumed != null) {
-            return new Unit(name, new Law(Lives.certain(assumed), Term.ZERO, assumed ? Odds.ALWAYS : Odds.NEVER), null, null, dormancy);
+            return new Unit(
+                    name,
+                    new Law(Lives.certain(assumed), Term.ZERO, assumed ? Odds.ALWAYS : Odds.NEVER),
+                    null,
+                    null,
+                    dormancy);
         }
         Component component = project.components().get(id);
         Life repair = component.repair();
@@ -116,7 +129,11 @@ public final class Behaviours {
                 name,
                 law(component.life(), name),
                 repair == null ? null : law(repair, name),
-                test == null ? null : new Unit.Tests(term(test.interval()).value(), term(test.first()).value()),
+                test == null
+                        ? null
+                        : new Unit.Tests(
+                                term(test.interval()).value(),
+                                term(test.first()).value()),
                 dormancy);
     }
 
@@ -124,7 +141,8 @@ public final class Behaviours {
         Distribution distribution = lives.of(life, owner);
         if (life.form().isFixed()) {
             Odds given = Odds.of(life.values().get(0), parameters);
-            return new Law(distribution, Term.ZERO, life.form() == LifeForm.FIXED_UNRELIABILITY ? given : given.opposite());
+            return new Law(
+                    distribution, Term.ZERO, life.form() == LifeForm.FIXED_UNRELIABILITY ? given : given.opposite());
         }
         return new Law(distribution, life.form().isExponential() ? rate(life) : null, Odds.NEVER);
     }
@@ -133,8 +151,13 @@ public final class Behaviours {
         Term given = term(life.values().get(0));
         String text = switch (life.form()) {
             case EXPONENTIAL_MEAN -> "1/" + given.operand();
-            case EXPONENTIAL_FIT -> given.times(Term.of(1e-9)).times(Term.of(project.timeUnit().hours())).text();
-            case EXPONENTIAL_PERIOD -> "abs(ln(" + given.text() + "))/" + term(life.get(LifeField.PERIOD)).operand();
+            case EXPONENTIAL_FIT ->
+                given.times(Term.of(1e-9))
+                        .times(Term.of(project.timeUnit().hours()))
+                        .text();
+            case EXPONENTIAL_PERIOD ->
+                "abs(ln(" + given.text() + "))/"
+                        + term(life.get(LifeField.PERIOD)).operand();
             default -> "";
         };
         return text.isEmpty() ? given : new Term(lives.rate(life), text, false);
@@ -154,14 +177,19 @@ public final class Behaviours {
         Law law;
         if (group.split() == CommonCause.Split.PROBABILITY) {
             Term failed = share.times(start.yes());
-            Odds atStart = failed.isZero() ? Odds.NEVER : new Odds(failed, new Term(distribution.at(0).works(), "1-" + failed.factor(), true));
+            Odds atStart = failed.isZero()
+                    ? Odds.NEVER
+                    : new Odds(failed, new Term(distribution.at(0).works(), "1-" + failed.factor(), true));
             law = new Law(distribution, rate != null && rate.isZero() ? rate : null, atStart);
         } else if (start.yes().isZero()) {
             law = new Law(distribution, rate == null ? null : share.times(rate), Odds.NEVER);
         } else {
             Chance chance = distribution.at(0);
             String works = start.no().operand() + "^" + share.operand();
-            law = new Law(distribution, rate, new Odds(new Term(chance.fails(), "1-" + works, true), new Term(chance.works(), works, false)));
+            law = new Law(
+                    distribution,
+                    rate,
+                    new Odds(new Term(chance.fails(), "1-" + works, true), new Term(chance.works(), works, false)));
         }
         return new Unit(cause.named(project::componentName), law, null, null, Term.ONE);
     }

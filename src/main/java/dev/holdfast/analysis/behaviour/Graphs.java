@@ -1,10 +1,10 @@
 package dev.holdfast.analysis.behaviour;
 
-import java.util.Collections;
 import dev.holdfast.analysis.markov.Exploration;
-import java.util.List;
 import dev.holdfast.analysis.markov.StateGraph;
 import dev.holdfast.analysis.markov.Term;
+import java.util.Collections;
+import java.util.List;
 
 /** Makes the Markov chain of a behaviour that has constant rates. */
 public final class Graphs {
@@ -22,12 +22,19 @@ public final class Graphs {
         boolean stop = stopWhenDown || !behaviour.recovers();
         if (behaviour instanceof Behaviour.Assembly assembly) {
             Exploration narrowed = narrowed(how, assembly.parts().size());
-            List<StateGraph> parts = assembly.parts().stream().map(part -> of(part, how, false)).toList();
+            List<StateGraph> parts =
+                    assembly.parts().stream().map(part -> of(part, how, false)).toList();
             return narrowed.explore(new AssemblyRules(assembly, parts, narrowed), stop);
         }
         if (behaviour instanceof Behaviour.Copies copies) {
             Behaviour.Bank all = new Behaviour.Bank(
-                    copies.name(), Collections.nCopies(copies.count(), copies.unit()), copies.count(), copies.required(), Odds.ALWAYS, Odds.ALWAYS, Term.ZERO);
+                    copies.name(),
+                    Collections.nCopies(copies.count(), copies.unit()),
+                    copies.count(),
+                    copies.required(),
+                    Odds.ALWAYS,
+                    Odds.ALWAYS,
+                    Term.ZERO);
             return of(all, how, stop);
         }
         if (behaviour instanceof Behaviour.Bank bank) {

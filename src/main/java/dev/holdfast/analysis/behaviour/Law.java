@@ -1,8 +1,8 @@
 package dev.holdfast.analysis.behaviour;
 
 import dev.holdfast.analysis.life.Distribution;
-import org.jspecify.annotations.Nullable;
 import dev.holdfast.analysis.markov.Term;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The distribution of a life or a repair time, and what a Markov chain needs of it.

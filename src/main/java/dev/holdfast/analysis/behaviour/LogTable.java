@@ -1,8 +1,8 @@
 package dev.holdfast.analysis.behaviour;
 
-import java.util.function.DoubleUnaryOperator;
 import dev.holdfast.model.LimitException;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +35,8 @@ final class LogTable {
     double at(double time) {
         double logTime = Math.log(time);
         double edge = Math.log(EARLIEST);
-        double log = logTime >= edge ? logAt(logTime) : logAt(edge) + (logAt(edge + 1) - logAt(edge)) * (logTime - edge);
+        double log =
+                logTime >= edge ? logAt(logTime) : logAt(edge) + (logAt(edge + 1) - logAt(edge)) * (logTime - edge);
         return Math.max(0, Math.exp(log) - 1.001 * FLOOR);
     }
 
@@ -86,7 +87,8 @@ final class LogTable {
             double highest = Double.NEGATIVE_INFINITY;
             for (int node = 0; node <= DEGREE; node++) {
                 double angle = Math.PI * (node + 0.5) / series.length;
-                double log = Math.log(FLOOR + density.applyAsDouble(Math.exp(middle() + (to - middle()) * Math.cos(angle))));
+                double log =
+                        Math.log(FLOOR + density.applyAsDouble(Math.exp(middle() + (to - middle()) * Math.cos(angle))));
                 highest = Math.max(highest, log);
                 for (int k = 0; k <= DEGREE; k++) {
                     series[k] += (k == 0 ? 1 : 2) * log * Math.cos(k * angle) / series.length;
@@ -98,7 +100,8 @@ final class LogTable {
                 return series;
             }
             if (to - from < NARROWEST) {
-                throw new LimitException("The life of a standby group is too irregular for quadrature. Use simulation.");
+                throw new LimitException(
+                        "The life of a standby group is too irregular for quadrature. Use simulation.");
             }
             return new double[0];
         }

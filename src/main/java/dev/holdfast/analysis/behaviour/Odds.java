@@ -1,9 +1,9 @@
 package dev.holdfast.analysis.behaviour;
 
+import dev.holdfast.analysis.markov.Term;
 import dev.holdfast.model.Bounds;
 import dev.holdfast.model.Parameters;
 import dev.holdfast.model.Quantity;
-import dev.holdfast.analysis.markov.Term;
 
 /** A probability and its complement, neither found by subtracting the other's rounded value. */
 public record Odds(Term yes, Term no) {

@@ -1,20 +1,20 @@
 package dev.holdfast.analysis.behaviour;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.holdfast.analysis.life.Chance;
 import dev.holdfast.analysis.life.Distribution;
-import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import dev.holdfast.analysis.work.Guard;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.holdfast.model.Numbers;
 import dev.holdfast.analysis.life.Onset;
 import dev.holdfast.analysis.life.Quadrature;
+import dev.holdfast.analysis.work.Guard;
+import dev.holdfast.model.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The life of a bank in which one unit runs at a time and none is repaired, for any lives, by quadrature. Thread-safe.
@@ -49,14 +49,22 @@ public final class StandbyCurve implements Distribution {
     private final Map<Double, Chance> known = new HashMap<>();
 
     /** A unit, and when it is called on. */
-    private record Spare(Distribution life, double dormancy, double atStart, DoubleUnaryOperator called, List<Double> callMarks, List<Double> ageMarks) {}
+    private record Spare(
+            Distribution life,
+            double dormancy,
+            double atStart,
+            DoubleUnaryOperator called,
+            List<Double> callMarks,
+            List<Double> ageMarks) {}
 
     /** Whether the quadrature can be trusted with this bank. */
     public static boolean suits(Behaviour.Bank bank) {
         return bank.active() == 1
                 && !bank.recovers()
                 && bank.units().size() <= MOST_UNITS
-                && bank.units().stream().allMatch(unit -> suits(unit.life().distribution(), bank.units().size() > 2));
+                && bank.units().stream()
+                        .allMatch(unit ->
+                                suits(unit.life().distribution(), bank.units().size() > 2));
     }
 
     /** With more than one spare the densities are tabulated, which takes lives that are smooth and not too sharp. */
@@ -75,11 +83,15 @@ public final class StandbyCurve implements Distribution {
 
     public StandbyCurve(Behaviour.Bank bank) {
         goesOn = bank.coverage().yes().value() * bank.switchOver().yes().value();
-        stops = bank.coverage().no().value() + bank.coverage().yes().value() * bank.switchOver().no().value();
-        List<Distribution> lives = bank.units().stream().map(unit -> unit.life().distribution()).toList();
-        List<Distribution> timed = lives.stream().filter(life -> !life.isConstant()).toList();
+        stops = bank.coverage().no().value()
+                + bank.coverage().yes().value() * bank.switchOver().no().value();
+        List<Distribution> lives =
+                bank.units().stream().map(unit -> unit.life().distribution()).toList();
+        List<Distribution> timed =
+                lives.stream().filter(life -> !life.isConstant()).toList();
         end = timed.stream().mapToDouble(life -> life.timeOfHazard(700)).sum();
-        shortest = timed.stream().mapToDouble(life -> life.timeOfHazard(1.4)).min().orElse(1);
+        shortest =
+                timed.stream().mapToDouble(life -> life.timeOfHazard(1.4)).min().orElse(1);
         reach = 32 / timed.stream().mapToDouble(life -> life.onset(0).power()).reduce(1, Math::min);
         first = lives.get(0);
         double atStart = goesOn * first.at(0).fails();
@@ -87,16 +99,24 @@ public final class StandbyCurve implements Distribution {
         List<Double> marks = marks(first);
         for (int index = 1; index < lives.size(); index++) {
             Distribution life = lives.get(index);
-            Spare spare = new Spare(life, bank.units().get(index).dormancy().value(), atStart, called, marks, marks(life));
+            Spare spare =
+                    new Spare(life, bank.units().get(index).dormancy().value(), atStart, called, marks, marks(life));
             spares.add(spare);
             atStart *= life.at(0).fails();
-            marks = IntStream.range(0, MARKS.length).mapToObj(i -> spare.callMarks.get(i) + spare.ageMarks.get(i)).toList();
-            called = new LogTable(time -> passedOn(spare, time), Math.max(marks.get(0), shortest * 1e-3), marks.get(MARKS.length - 1))::at;
+            marks = IntStream.range(0, MARKS.length)
+                    .mapToObj(i -> spare.callMarks.get(i) + spare.ageMarks.get(i))
+                    .toList();
+            called = new LogTable(
+                            time -> passedOn(spare, time),
+                            Math.max(marks.get(0), shortest * 1e-3),
+                            marks.get(MARKS.length - 1))::at;
         }
     }
 
     private static List<Double> marks(Distribution life) {
-        return DoubleStream.concat(Arrays.stream(MARKS).map(hazard -> life.isConstant() ? 0 : life.timeOfHazard(hazard)), life.breaks(Double.MAX_VALUE))
+        return DoubleStream.concat(
+                        Arrays.stream(MARKS).map(hazard -> life.isConstant() ? 0 : life.timeOfHazard(hazard)),
+                        life.breaks(Double.MAX_VALUE))
                 .boxed()
                 .toList();
     }
@@ -107,10 +127,16 @@ public final class StandbyCurve implements Distribution {
             Onset onset = onset(0);
             Chance start = solved(0);
             double rise = onset.factor() * Math.pow(time, onset.power());
-            return new Chance(start.works(), start.fails() + rise, time == 0 || rise == 0 ? onset.slope() : onset.power() * rise / time);
+            return new Chance(
+                    start.works(),
+                    start.fails() + rise,
+                    time == 0 || rise == 0 ? onset.slope() : onset.power() * rise / time);
         }
         Chance chance = solved(Math.min(time, end));
-        return time < end ? chance : Chance.ofSums(chance.works() < SMALLEST_WITH_DIGITS ? 0 : chance.works(), chance.fails()).still();
+        return time < end
+                ? chance
+                : Chance.ofSums(chance.works() < SMALLEST_WITH_DIGITS ? 0 : chance.works(), chance.fails())
+                        .still();
     }
 
     @Override
@@ -129,7 +155,8 @@ public final class StandbyCurve implements Distribution {
         if (density < SMALLEST_WITH_DIGITS) {
             return Onset.NONE;
         }
-        double power = Numbers.round(1 + Math.log(solved(Math.E * VANISHING_TIME).density() / density), 7);
+        double power =
+                Numbers.round(1 + Math.log(solved(Math.E * VANISHING_TIME).density() / density), 7);
         return new Onset(density / power * Math.pow(VANISHING_TIME, 1 - power), power);
     }
 
@@ -153,7 +180,10 @@ public final class StandbyCurve implements Distribution {
                 sums[i] += spare.atStart * atStart[i];
             }
             if (time > 0) {
-                sums[2] += isLast ? spare.called.applyAsDouble(time) * spare.life.at(spare.dormancy * time).fails() : 0;
+                sums[2] += isLast
+                        ? spare.called.applyAsDouble(time)
+                                * spare.life.at(spare.dormancy * time).fails()
+                        : 0;
                 sums = integral(sums, spare, time, (called, run) -> outcome(spare, isLast, called, run));
             }
         }
@@ -178,9 +208,13 @@ public final class StandbyCurve implements Distribution {
             return 0;
         }
         double[] direct = {
-            spare.called.applyAsDouble(time) * spare.life.at(spare.dormancy * time).fails() + goesOn * spare.atStart * spare.life.at(time).density()
+            spare.called.applyAsDouble(time)
+                            * spare.life.at(spare.dormancy * time).fails()
+                    + goesOn * spare.atStart * spare.life.at(time).density()
         };
-        return integral(direct, spare, time, (called, run) -> new double[] {goesOn * spare.life.at(spare.dormancy * called + run).density()})[0];
+        return integral(direct, spare, time, (called, run) -> new double[] {
+            goesOn * spare.life.at(spare.dormancy * called + run).density()
+        })[0];
     }
 
     private interface Kernel {
@@ -205,6 +239,15 @@ public final class StandbyCurve implements Distribution {
             Arrays.setAll(values, i -> weight * values[i]);
             return values;
         };
-        return Quadrature.add(base, heights, breaks.build().filter(logit -> Math.abs(logit) <= limit).sorted().distinct().toArray(), TOLERANCE, MOST_HALVINGS);
+        return Quadrature.add(
+                base,
+                heights,
+                breaks.build()
+                        .filter(logit -> Math.abs(logit) <= limit)
+                        .sorted()
+                        .distinct()
+                        .toArray(),
+                TOLERANCE,
+                MOST_HALVINGS);
     }
 }

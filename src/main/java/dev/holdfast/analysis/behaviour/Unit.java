@@ -1,9 +1,9 @@
 package dev.holdfast.analysis.behaviour;
 
-import java.util.stream.DoubleStream;
 import dev.holdfast.analysis.life.Lives;
-import org.jspecify.annotations.Nullable;
 import dev.holdfast.analysis.markov.Term;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One physical unit. A repair makes it as good as new. With tests, a repair starts at the first test after the failure,
@@ -11,7 +11,12 @@ import dev.holdfast.analysis.markov.Term;
  *
  * @param dormancy how fast it ages while it waits
  */
-public record Unit(String name, Law life, @Nullable Law repair, @Nullable Tests tests, Term dormancy) {
+public record Unit(
+        String name,
+        Law life,
+        @Nullable Law repair,
+        @Nullable Tests tests,
+        Term dormancy) {
     public record Tests(double interval, double first) {
         public DoubleStream before(double end) {
             return Lives.testTimes(first, interval, end);

@@ -1,28 +1,28 @@
 package dev.holdfast.analysis.convert;
 
 import dev.holdfast.analysis.behaviour.Behaviours;
-import dev.holdfast.model.Catalog;
+import dev.holdfast.analysis.behaviour.Graphs;
+import dev.holdfast.analysis.life.Lives;
 import dev.holdfast.analysis.logic.Cause;
-import dev.holdfast.model.CommonCause;
-import dev.holdfast.analysis.markov.Exploration;
 import dev.holdfast.analysis.logic.Factor;
 import dev.holdfast.analysis.logic.FailureLogic;
-import dev.holdfast.analysis.behaviour.Graphs;
-import java.util.HashMap;
+import dev.holdfast.analysis.markov.Exploration;
+import dev.holdfast.analysis.markov.StateGraph;
+import dev.holdfast.model.Catalog;
+import dev.holdfast.model.CommonCause;
 import dev.holdfast.model.InputException;
 import dev.holdfast.model.LimitException;
-import java.util.LinkedHashMap;
-import dev.holdfast.analysis.life.Lives;
-import java.util.Map;
 import dev.holdfast.model.MarkovChain;
 import dev.holdfast.model.MarkovState;
-import org.jspecify.annotations.Nullable;
 import dev.holdfast.model.Place;
 import dev.holdfast.model.Project;
 import dev.holdfast.model.Quantity;
 import dev.holdfast.model.Sheet;
-import dev.holdfast.analysis.markov.StateGraph;
 import dev.holdfast.model.Transition;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Draws the states of a system as a Markov chain. Where nothing recovers, all its down states are one. */
 final class ChainDrawer {
@@ -42,7 +42,8 @@ final class ChainDrawer {
             }
         }
         try {
-            return chain(Graphs.of(behaviours.of(whole, logic.causes()), new Exploration(MOST_STATES, true), false).merged());
+            return chain(Graphs.of(behaviours.of(whole, logic.causes()), new Exploration(MOST_STATES, true), false)
+                    .merged());
         } catch (LimitException e) {
             throw new LimitException(refusal + "it is too large. " + e.getMessage());
         }
@@ -54,9 +55,13 @@ final class ChainDrawer {
             return lack;
         }
         String name = "\"" + cause.named(project::componentName) + "\"";
-        CommonCause group = cause.group() == null ? null : project.commonCauses().get(cause.group());
-        if (group != null && group.model() != CommonCause.Model.BETA_FACTOR && group.factors().stream().anyMatch(factor -> !factor.names().isEmpty())) {
-            return name + " is in a common-cause group whose factors use parameters, which the chain could follow only for a beta factor";
+        CommonCause group =
+                cause.group() == null ? null : project.commonCauses().get(cause.group());
+        if (group != null
+                && group.model() != CommonCause.Model.BETA_FACTOR
+                && group.factors().stream().anyMatch(factor -> !factor.names().isEmpty())) {
+            return name
+                    + " is in a common-cause group whose factors use parameters, which the chain could follow only for a beta factor";
         }
         return behaviours.of(cause).hasConstantRates() ? null : name + " is tested, or has rates that are not constant";
     }
@@ -68,12 +73,20 @@ final class ChainDrawer {
             int count = repeats.merge(state.label(), 1, Integer::sum);
             states.put(
                     id(states.size()),
-                    new MarkovState(count == 1 ? state.label() : state.label() + " (" + count + ")", state.up(), Quantity.parse(state.initial().text())));
+                    new MarkovState(
+                            count == 1 ? state.label() : state.label() + " (" + count + ")",
+                            state.up(),
+                            Quantity.parse(state.initial().text())));
         }
         return new MarkovChain(
                 Sheet.named(""),
                 Catalog.of(states),
-                graph.moves().stream().map(move -> new Transition(id(move.from()), id(move.to()), Quantity.parse(move.rate().text()))).toList());
+                graph.moves().stream()
+                        .map(move -> new Transition(
+                                id(move.from()),
+                                id(move.to()),
+                                Quantity.parse(move.rate().text())))
+                        .toList());
     }
 
     private static String id(int state) {

@@ -1,7 +1,5 @@
 package dev.holdfast.analysis.convert;
 
-import dev.holdfast.model.MarkovChain;
-
 import dev.holdfast.analysis.logic.Circuit;
 import dev.holdfast.analysis.logic.Literal;
 import dev.holdfast.analysis.logic.PartLogic;
@@ -10,6 +8,7 @@ import dev.holdfast.model.BlockDiagram;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.InputException;
 import dev.holdfast.model.LimitException;
+import dev.holdfast.model.MarkovChain;
 import dev.holdfast.model.Numbers;
 import dev.holdfast.model.Project;
 import dev.holdfast.model.check.Validation;

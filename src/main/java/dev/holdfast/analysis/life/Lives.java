@@ -1,8 +1,5 @@
 package dev.holdfast.analysis.life;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.LongStream;
-
 import dev.holdfast.analysis.logic.Cause;
 import dev.holdfast.analysis.logic.CommonCauses;
 import dev.holdfast.model.Bounds;
@@ -14,6 +11,8 @@ import dev.holdfast.model.LifeField;
 import dev.holdfast.model.Parameters;
 import dev.holdfast.model.PeriodicTest;
 import dev.holdfast.model.Project;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 
 /** Turns what the user stated into distributions. The values must have passed validation. */
 public final class Lives {
@@ -64,8 +63,9 @@ public final class Lives {
             return of(life, project.componentName(componentId));
         }
         if (!hasClosedForm(componentId)) {
-            throw new InputException("\"" + project.componentName(componentId)
-                    + "\" is repaired or tested and its rates are not constant, so its availability has no closed form.");
+            throw new InputException(
+                    "\"" + project.componentName(componentId)
+                            + "\" is repaired or tested and its rates are not constant, so its availability has no closed form.");
         }
         double rate = rate(life);
         double repairRate = repair == null ? Double.POSITIVE_INFINITY : rate(repair);
@@ -113,7 +113,9 @@ public final class Lives {
     }
 
     public static DoubleStream testTimes(double first, double interval, double end) {
-        return LongStream.iterate(0, count -> count + 1).mapToDouble(count -> first + count * interval).takeWhile(time -> time < end);
+        return LongStream.iterate(0, count -> count + 1)
+                .mapToDouble(count -> first + count * interval)
+                .takeWhile(time -> time < end);
     }
 
     public static Distribution certain(boolean failed) {

@@ -1,15 +1,15 @@
 package dev.holdfast.analysis.life;
 
+import dev.holdfast.analysis.work.Cancellation;
+import dev.holdfast.model.LimitException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.holdfast.analysis.work.Cancellation;
+import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
-import java.util.stream.IntStream;
-import dev.holdfast.model.LimitException;
-import java.util.List;
-import java.util.stream.Stream;
 
 /** Adaptive Gauss quadrature of several functions at once, each to a relative tolerance. None of them may be negative. */
 public final class Quadrature {
@@ -59,7 +59,8 @@ public final class Quadrature {
      *
      * @param breaks the ends of the range, and between them every point near which a function changes fast; in rising order
      */
-    public static double[] add(double[] base, DoubleFunction<double[]> heights, double[] breaks, double tolerance, int mostHalvings) {
+    public static double[] add(
+            double[] base, DoubleFunction<double[]> heights, double[] breaks, double tolerance, int mostHalvings) {
         return new Quadrature(heights, base.length).sum(base, breaks, tolerance, mostHalvings);
     }
 
@@ -79,12 +80,20 @@ public final class Quadrature {
                     errors[i] += panel.errors[i];
                 }
             }
-            int rough = IntStream.range(0, count).filter(i -> errors[i] > tolerance * areas[i] + NEGLIGIBLE).findFirst().orElse(-1);
+            int rough = IntStream.range(0, count)
+                    .filter(i -> errors[i] > tolerance * areas[i] + NEGLIGIBLE)
+                    .findFirst()
+                    .orElse(-1);
             if (rough < 0) {
                 return areas;
             }
-            double worst = panels.stream().mapToDouble(panel -> panel.errors[rough]).max().orElseThrow();
-            panels = panels.stream().flatMap(panel -> panel.errors[rough] >= worst / 4 ? halves(panel) : Stream.of(panel)).toList();
+            double worst = panels.stream()
+                    .mapToDouble(panel -> panel.errors[rough])
+                    .max()
+                    .orElseThrow();
+            panels = panels.stream()
+                    .flatMap(panel -> panel.errors[rough] >= worst / 4 ? halves(panel) : Stream.of(panel))
+                    .toList();
         }
         throw new LimitException("A curve is too rough to be integrated to the precision that is needed.");
     }

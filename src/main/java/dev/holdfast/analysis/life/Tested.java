@@ -1,7 +1,6 @@
 package dev.holdfast.analysis.life;
 
 import java.util.stream.DoubleStream;
-import java.util.stream.LongStream;
 
 /**
  * Fails at a constant rate and stays failed until a test, which starts its repair. At the instant of a test the state

@@ -1,7 +1,7 @@
 package dev.holdfast.analysis.life;
 
-import org.hipparchus.util.CombinatoricsUtils;
 import java.util.stream.DoubleStream;
+import org.hipparchus.util.CombinatoricsUtils;
 
 /** Works while {@code required} of {@code count} independent units of one kind do. */
 public record Vote(Distribution unit, int count, int required) implements Distribution {
@@ -22,7 +22,9 @@ public record Vote(Distribution unit, int count, int required) implements Distri
     public double logSurvival(double time) {
         Chance chance = at(time);
         double logWorks = unit.logSurvival(time);
-        return chance.fails() < 0.5 ? Math.log1p(-chance.fails()) : logTail(required, logWorks, Math.log(-Math.expm1(logWorks)));
+        return chance.fails() < 0.5
+                ? Math.log1p(-chance.fails())
+                : logTail(required, logWorks, Math.log(-Math.expm1(logWorks)));
     }
 
     @Override
@@ -33,7 +35,9 @@ public record Vote(Distribution unit, int count, int required) implements Distri
         }
         double logWorks = unit.logSurvival(time);
         double logFails = Math.log(-Math.expm1(logWorks));
-        return required * unit.hazard(time) * Math.exp(logExactly(required, logWorks, logFails) - logTail(required, logWorks, logFails));
+        return required
+                * unit.hazard(time)
+                * Math.exp(logExactly(required, logWorks, logFails) - logTail(required, logWorks, logFails));
     }
 
     @Override
@@ -71,7 +75,10 @@ public record Vote(Distribution unit, int count, int required) implements Distri
 
     /** The expected number of units whose state decides. */
     private double critical(Chance one) {
-        return required * Math.exp(logChoose(required) + times(required - 1, logWorks(one)) + times(count - required, logWorks(one.negated())));
+        return required
+                * Math.exp(logChoose(required)
+                        + times(required - 1, logWorks(one))
+                        + times(count - required, logWorks(one.negated())));
     }
 
     private double logTail(int least, Chance one) {

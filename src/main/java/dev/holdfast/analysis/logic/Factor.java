@@ -1,17 +1,18 @@
 package dev.holdfast.analysis.logic;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.holdfast.model.DepthFirst;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import dev.holdfast.model.DepthFirst;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A part of a function that shares no input with the rest, and makes the whole true when it is: a link of a series.
@@ -26,7 +27,9 @@ public record Factor(Circuit circuit, List<Integer> inputs) {
 
     /** The function is the OR of these. */
     public static List<Factor> split(Circuit circuit) {
-        List<Integer> alternatives = DepthFirst.from(List.of(circuit.root()), literal -> isOr(circuit, literal) ? negatedOperands(circuit, literal) : List.of())
+        List<Integer> alternatives = DepthFirst.from(
+                        List.of(circuit.root()),
+                        literal -> isOr(circuit, literal) ? negatedOperands(circuit, literal) : List.of())
                 .order()
                 .stream()
                 .filter(literal -> !isOr(circuit, literal))
@@ -39,7 +42,8 @@ public record Factor(Circuit circuit, List<Integer> inputs) {
             }
         }
         return alternatives.stream()
-                .collect(Collectors.groupingBy(literal -> find(leader, Literal.node(literal)), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        literal -> find(leader, Literal.node(literal)), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .map(together -> extract(circuit, together))
@@ -48,7 +52,8 @@ public record Factor(Circuit circuit, List<Integer> inputs) {
 
     /** Whether it is one input as it is. */
     public boolean isInput() {
-        return !Literal.isNegated(circuit.root()) && circuit.gate(Literal.node(circuit.root())).kind() == Gate.Kind.INPUT;
+        return !Literal.isNegated(circuit.root())
+                && circuit.gate(Literal.node(circuit.root())).kind() == Gate.Kind.INPUT;
     }
 
     private static boolean isOr(Circuit circuit, int literal) {
@@ -56,13 +61,17 @@ public record Factor(Circuit circuit, List<Integer> inputs) {
     }
 
     private static List<Integer> negatedOperands(Circuit circuit, int literal) {
-        return Arrays.stream(circuit.gate(Literal.node(literal)).operands()).mapToObj(Literal::not).toList();
+        return Arrays.stream(circuit.gate(Literal.node(literal)).operands())
+                .mapToObj(Literal::not)
+                .toList();
     }
 
     private static List<Integer> below(Circuit circuit, List<Integer> literals) {
         return DepthFirst.from(
                         literals.stream().map(Literal::node).toList(),
-                        node -> Arrays.stream(circuit.gate(node).operands()).mapToObj(Literal::node).toList())
+                        node -> Arrays.stream(circuit.gate(node).operands())
+                                .mapToObj(Literal::node)
+                                .toList())
                 .order();
     }
 
@@ -86,9 +95,15 @@ public record Factor(Circuit circuit, List<Integer> inputs) {
                 copies.put(node, builder.input(inputs.size()));
                 inputs.add(gate.number());
             } else {
-                copies.put(node, builder.like(gate, Arrays.stream(gate.operands()).map(copied).toArray()));
+                copies.put(
+                        node,
+                        builder.like(
+                                gate, Arrays.stream(gate.operands()).map(copied).toArray()));
             }
         }
-        return new Factor(builder.build(builder.or(alternatives.stream().mapToInt(copied::applyAsInt).toArray())), List.copyOf(inputs));
+        return new Factor(
+                builder.build(builder.or(
+                        alternatives.stream().mapToInt(copied::applyAsInt).toArray())),
+                List.copyOf(inputs));
     }
 }

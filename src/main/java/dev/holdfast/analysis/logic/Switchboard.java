@@ -36,7 +36,8 @@ public final class Switchboard {
                 nodeOfInput[gate.number()] = node;
             }
             for (int operand : gate.operands()) {
-                readers[Literal.node(operand)][--uses[Literal.node(operand)]] = Literal.signed(Literal.of(node), operand);
+                readers[Literal.node(operand)][--uses[Literal.node(operand)]] =
+                        Literal.signed(Literal.of(node), operand);
                 trueOperands[node] += holds(operand) ? 1 : 0;
             }
             values[node] = decide(node);

@@ -1,11 +1,11 @@
 package dev.holdfast.analysis.markov;
 
-import java.util.Arrays;
 import dev.holdfast.analysis.life.Chance;
-import java.util.stream.IntStream;
 import dev.holdfast.model.LimitException;
-import java.util.List;
 import dev.holdfast.model.Numbers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The states of a graph that can be reached, nearest first, in the form that the solvers read. Never changed once built. */
 final class Chain {
@@ -44,7 +44,8 @@ final class Chain {
         int[] numbers = new int[states.size()];
         initial = new double[origins.length];
         up = new boolean[origins.length];
-        double sum = states.stream().mapToDouble(state -> state.initial().value()).sum();
+        double sum =
+                states.stream().mapToDouble(state -> state.initial().value()).sum();
         for (int state = 0; state < origins.length; state++) {
             numbers[origins[state]] = state;
             initial[state] = states.get(origins[state]).initial().value() / sum;
@@ -62,12 +63,15 @@ final class Chain {
         rates = kept.build(origins.length);
         spreads = new int[origins.length + 1];
         for (int state = 0; state < origins.length; state++) {
-            int farthest = Arrays.stream(rates.targets, rates.first[state], rates.first[state + 1]).max().orElse(0);
+            int farthest = Arrays.stream(rates.targets, rates.first[state], rates.first[state + 1])
+                    .max()
+                    .orElse(0);
             spreads[state + 1] = Math.max(spreads[state], Math.max(state, farthest) + 1);
         }
         double fastest = Arrays.stream(rates.exits).max().orElse(0);
         if (fastest > FASTEST) {
-            throw new LimitException("A state of a Markov chain is left at a rate above " + Numbers.exact(FASTEST) + ".");
+            throw new LimitException(
+                    "A state of a Markov chain is left at a rate above " + Numbers.exact(FASTEST) + ".");
         }
         pace = Math.max(1 / FASTEST, 1.05 * fastest);
     }

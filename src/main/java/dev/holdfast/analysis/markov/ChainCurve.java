@@ -1,15 +1,15 @@
 package dev.holdfast.analysis.markov;
 
-import java.util.Arrays;
-import dev.holdfast.analysis.work.Cancellation;
 import dev.holdfast.analysis.life.Chance;
 import dev.holdfast.analysis.life.Distribution;
+import dev.holdfast.analysis.work.Cancellation;
 import dev.holdfast.analysis.work.Guard;
 import dev.holdfast.analysis.work.Lazy;
 import dev.holdfast.model.LimitException;
-import org.jspecify.annotations.Nullable;
 import dev.holdfast.model.Numbers;
+import java.util.Arrays;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The chance over time that a chain is in a down state. It picks the solver, and keeps its work. Thread-safe. */
 public final class ChainCurve implements Distribution {
@@ -83,7 +83,9 @@ public final class ChainCurve implements Distribution {
     double[] probabilities(double time, int states) {
         double[] reached = time == Double.POSITIVE_INFINITY
                 ? longRun().limit()
-                : chain.size() <= Doublings.MOST_STATES ? doublings.after(chain.initial, time) : guard.call(() -> large(time));
+                : chain.size() <= Doublings.MOST_STATES
+                        ? doublings.after(chain.initial, time)
+                        : guard.call(() -> large(time));
         double[] all = new double[states];
         for (int state = 0; state < reached.length; state++) {
             all[chain.origins[state]] = Math.min(1, reached[state]);
@@ -158,8 +160,9 @@ public final class ChainCurve implements Distribution {
     }
 
     private LimitException beyondBudget(double time) {
-        return new LimitException("A Markov chain of " + Numbers.count(chain.size()) + " states is too large and too stiff to follow to time "
-                + Numbers.rounded(time, 4) + ". Up to " + Doublings.MOST_STATES + " states, any chain can be.");
+        return new LimitException("A Markov chain of " + Numbers.count(chain.size())
+                + " states is too large and too stiff to follow to time " + Numbers.rounded(time, 4) + ". Up to "
+                + Doublings.MOST_STATES + " states, any chain can be.");
     }
 
     private LongRun longRun() {

@@ -1,11 +1,11 @@
 package dev.holdfast.analysis.markov;
 
+import dev.holdfast.model.LimitException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import dev.holdfast.model.LimitException;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 
 /** What is known of one drawn chain beyond being up or down. Thread-safe. States are in the order of the diagram. */
 public final class ChainResults {
@@ -38,15 +38,26 @@ public final class ChainResults {
         return Arrays.stream(curve.probabilities(time, ids.size())).boxed().toList();
     }
 
-    /**
-     * The rows of M in dP/dt = M·P, in symbols: row i, column j holds the rate from state j to state i, and each column
+    /** The probability of all the other states, which keeps its digits where that of the one is close to 1. */
+    public static double complement(List<Double> probabilities, int state) {
+        return probabilities.get(state) < 0.6
+                ? 1 - probabilities.get(state)
+                : IntStream.range(0, probabilities.size())
+                        .filter(other -> other != state)
+                        .mapToDouble(probabilities::get)
+                        .sum();
+    }
+
+    /** The rows of M in dP/dt = M·P, in symbols: row i, column j holds the rate from state j to state i, and each column
      * sums to 0. Throws a {@link LimitException} beyond {@link #MOST_WRITTEN_STATES}.
      */
     public List<List<String>> generator() {
         Term[][] rates = rates();
         return IntStream.range(0, rates.length)
                 .mapToObj(row -> IntStream.range(0, rates.length)
-                        .mapToObj(column -> row == column && !rates[row][row].isZero() ? "-" + rates[row][row].factor() : rates[row][column].text())
+                        .mapToObj(column -> row == column && !rates[row][row].isZero()
+                                ? "-" + rates[row][row].factor()
+                                : rates[row][column].text())
                         .toList())
                 .toList();
     }
@@ -69,7 +80,9 @@ public final class ChainResults {
             lines.add("d" + symbols.get(row) + "/dt = " + terms);
         }
         StringJoiner up = new StringJoiner(" + ").setEmptyValue("0");
-        IntStream.range(0, rates.length).filter(state -> graph.states().get(state).up()).forEach(state -> up.add(symbols.get(state)));
+        IntStream.range(0, rates.length)
+                .filter(state -> graph.states().get(state).up())
+                .forEach(state -> up.add(symbols.get(state)));
         lines.add((curve.recovers() ? "A(t) = " : "R(t) = ") + up);
         return List.copyOf(lines);
     }
@@ -82,7 +95,8 @@ public final class ChainResults {
     /** By target, then by source. The diagonal holds each state's whole exit rate. */
     private Term[][] rates() {
         if (ids.size() > MOST_WRITTEN_STATES) {
-            throw new LimitException("The equations are written out only for a chain of up to " + MOST_WRITTEN_STATES + " states.");
+            throw new LimitException(
+                    "The equations are written out only for a chain of up to " + MOST_WRITTEN_STATES + " states.");
         }
         Term[][] rates = new Term[ids.size()][ids.size()];
         Arrays.stream(rates).forEach(row -> Arrays.fill(row, Term.ZERO));

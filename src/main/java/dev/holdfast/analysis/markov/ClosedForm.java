@@ -1,13 +1,13 @@
 package dev.holdfast.analysis.markov;
 
-import java.util.stream.Collectors;
 import dev.holdfast.analysis.life.Distribution;
+import dev.holdfast.model.LimitException;
+import dev.holdfast.model.Numbers;
+import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import dev.holdfast.model.LimitException;
-import java.util.List;
-import dev.holdfast.model.Numbers;
 
 /**
  * The reliability of a small chain as a sum of modes, slowest first.
@@ -22,7 +22,11 @@ public record ClosedForm(List<Mode> modes, double largestGap) {
     public record Mode(int power, double decay, double frequency, double cosine, double sine) {
         double at(double time) {
             double size = Math.exp(-decay * time);
-            return size == 0 ? 0 : Math.pow(time, power) * size * (cosine * Math.cos(frequency * time) + sine * Math.sin(frequency * time));
+            return size == 0
+                    ? 0
+                    : Math.pow(time, power)
+                            * size
+                            * (cosine * Math.cos(frequency * time) + sine * Math.sin(frequency * time));
         }
 
         /** About the largest value that it takes. */
@@ -35,7 +39,8 @@ public record ClosedForm(List<Mode> modes, double largestGap) {
             String angle = "(" + number.apply(frequency) + "*t)";
             return (frequency == 0
                             ? number.apply(cosine)
-                            : "(" + number.apply(cosine) + "*cos" + angle + " + " + number.apply(sine) + "*sin" + angle + ")")
+                            : "(" + number.apply(cosine) + "*cos" + angle + " + " + number.apply(sine) + "*sin" + angle
+                                    + ")")
                     + (power == 0 ? "" : power == 1 ? "*t" : "*t^" + power)
                     + (decay == 0 ? "" : "*exp(" + number.apply(-decay) + "*t)");
         }
@@ -43,19 +48,22 @@ public record ClosedForm(List<Mode> modes, double largestGap) {
 
     static ClosedForm of(Chain chain, Distribution numerical) {
         if (IntStream.range(0, chain.size()).filter(state -> chain.up[state]).count() > MOST_UP_STATES) {
-            throw new LimitException("R(t) is given in closed form only for a chain of up to " + MOST_UP_STATES + " up states.");
+            throw new LimitException(
+                    "R(t) is given in closed form only for a chain of up to " + MOST_UP_STATES + " up states.");
         }
         ClosedForm form = new ClosedForm(PartialFractions.modes(chain), 0);
         double gap = DoubleStream.concat(
                         DoubleStream.of(0, 1 / chain.pace),
                         form.modes.stream()
                                 .filter(mode -> mode.decay > 0)
-                                .flatMapToDouble(mode -> IntStream.rangeClosed(-8, 8).mapToDouble(step -> Math.pow(1.5, step) / mode.decay)))
+                                .flatMapToDouble(mode -> IntStream.rangeClosed(-8, 8)
+                                        .mapToDouble(step -> Math.pow(1.5, step) / mode.decay)))
                 .map(time -> Math.abs(form.at(time) - numerical.at(time).works()))
                 .max()
                 .orElseThrow();
         if (Double.isNaN(gap) || gap > ALLOWED_GAP) {
-            throw new LimitException("R(t) has no closed form that holds in ordinary precision, as when two rates are almost but not quite equal.");
+            throw new LimitException(
+                    "R(t) has no closed form that holds in ordinary precision, as when two rates are almost but not quite equal.");
         }
         return new ClosedForm(form.modes, gap);
     }
@@ -67,6 +75,11 @@ public record ClosedForm(List<Mode> modes, double largestGap) {
     /** An expression in t, with the digits to be right to about six decimals even where its terms nearly cancel. */
     public String text() {
         int digits = 7 + (int) Math.log10(modes.stream().mapToDouble(Mode::peak).reduce(1, Math::max));
-        return modes.isEmpty() ? "0" : modes.stream().map(mode -> mode.text(digits)).collect(Collectors.joining(" + ")).replace("+ -", "- ");
+        return modes.isEmpty()
+                ? "0"
+                : modes.stream()
+                        .map(mode -> mode.text(digits))
+                        .collect(Collectors.joining(" + "))
+                        .replace("+ -", "- ");
     }
 }

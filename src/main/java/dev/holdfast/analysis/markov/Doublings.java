@@ -1,11 +1,11 @@
 package dev.holdfast.analysis.markov;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.holdfast.analysis.work.Cancellation;
 import dev.holdfast.analysis.work.Guard;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Solves a small chain at any time, however stiff, from its transition matrices over spans that double. Thread-safe.
@@ -84,6 +84,7 @@ final class Doublings {
     }
 
     private static boolean isSame(double[] row, double[] other) {
-        return IntStream.range(0, row.length).allMatch(column -> Math.abs(row[column] - other[column]) <= SETTLED * row[column]);
+        return IntStream.range(0, row.length)
+                .allMatch(column -> Math.abs(row[column] - other[column]) <= SETTLED * row[column]);
     }
 }

@@ -1,15 +1,16 @@
 package dev.holdfast.analysis.markov;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.holdfast.analysis.work.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.holdfast.analysis.work.Cancellation;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.function.UnaryOperator;
-import static java.util.Objects.requireNonNullElse;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gaussian elimination of a sparse chain, after Grassmann, Taksar and Heyman: a pivot is the sum of what leaves its
@@ -75,7 +76,9 @@ final class Elimination {
             Cancellation.check();
             int own = step;
             List<int[]> parts = requireNonNullElse(inherited.remove(step), List.of());
-            later[step] = IntStream.concat(Arrays.stream(links.targets, links.first[step], links.first[step + 1]), parts.stream().flatMapToInt(Arrays::stream))
+            later[step] = IntStream.concat(
+                            Arrays.stream(links.targets, links.first[step], links.first[step + 1]),
+                            parts.stream().flatMapToInt(Arrays::stream))
                     .filter(other -> other != own)
                     .sorted()
                     .distinct()
@@ -86,7 +89,9 @@ final class Elimination {
                 return false;
             }
             if (later[step].length > 0) {
-                inherited.computeIfAbsent(later[step][0], added -> new ArrayList<>()).add(later[step]);
+                inherited
+                        .computeIfAbsent(later[step][0], added -> new ArrayList<>())
+                        .add(later[step]);
             }
             Arrays.stream(later[step]).forEach(other -> counts[other]++);
         }
@@ -130,7 +135,9 @@ final class Elimination {
             double[] values = new double[start.length];
             Arrays.setAll(values, step -> rate * start[stateAt[step]]);
             for (int step = 0; step < values.length; step++) {
-                double share = values[step] < Chain.NEGLIGIBLE * factors.pivots[step] ? 0 : values[step] / factors.pivots[step];
+                double share = values[step] < Chain.NEGLIGIBLE * factors.pivots[step]
+                        ? 0
+                        : values[step] / factors.pivots[step];
                 values[step] = share;
                 for (int i = 0; i < later[step].length; i++) {
                     values[later[step][i]] += share * factors.out[step][i];

@@ -1,12 +1,12 @@
 package dev.holdfast.analysis.markov;
 
-import java.util.ArrayList;
 import dev.holdfast.analysis.work.Cancellation;
-import java.util.HashMap;
 import dev.holdfast.model.LimitException;
+import dev.holdfast.model.Numbers;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.holdfast.model.Numbers;
 
 /**
  * How to turn rules into a graph.
@@ -64,7 +64,10 @@ public record Exploration(int mostStates, boolean symbolic) {
                 if (how.keeps(chance)) {
                     int number = numberOf(start);
                     StateGraph.State state = states.get(number);
-                    states.set(number, new StateGraph.State(state.label(), state.up(), state.initial().plus(chance)));
+                    states.set(
+                            number,
+                            new StateGraph.State(
+                                    state.label(), state.up(), state.initial().plus(chance)));
                 }
             });
             List<StateGraph.Move> moves = new ArrayList<>();

@@ -1,13 +1,12 @@
 package dev.holdfast.analysis.markov;
 
-import java.util.Arrays;
 import dev.holdfast.analysis.work.Cancellation;
 import dev.holdfast.model.LimitException;
+import java.util.Arrays;
 
 /** Where a chain ends up, and how long it stays in each state on the way. It takes one class of states at a time. */
 final class LongRun {
     private final Chain chain;
-    private final Classes classes;
 
     /** The probability of entering a state's class by that state. */
     private final double[] entering;
@@ -17,13 +16,14 @@ final class LongRun {
 
     LongRun(Chain chain, Classes classes) {
         this.chain = chain;
-        this.classes = classes;
+
         entering = chain.initial.clone();
         limit = new double[chain.size()];
         for (int index = classes.count() - 1; index >= 0; index--) {
             Cancellation.check();
             int[] members = classes.members(index);
-            double mass = Arrays.stream(members).mapToDouble(state -> entering[state]).sum();
+            double mass =
+                    Arrays.stream(members).mapToDouble(state -> entering[state]).sum();
             if (classes.isClosed(index)) {
                 settle(members, mass);
             } else if (mass > 0) {
@@ -42,7 +42,9 @@ final class LongRun {
     }
 
     private void settle(int[] members, double mass) {
-        double[] shares = members.length == 1 ? new double[] {1} : Stationary.of(within(members).build(members.length));
+        double[] shares = members.length == 1
+                ? new double[] {1}
+                : Stationary.of(within(members).build(members.length));
         for (int i = 0; i < members.length; i++) {
             limit[members[i]] = mass * shares[i];
             upTime += chain.up[members[i]] ? Double.POSITIVE_INFINITY : 0;
@@ -68,9 +70,12 @@ final class LongRun {
         }
         double[] shares = Stationary.of(rates.build(members.length + 1));
         if (shares[members.length] < Chain.NEGLIGIBLE) {
-            throw new LimitException("A Markov chain stays in some of its states for a mean time beyond the range of numbers.");
+            throw new LimitException(
+                    "A Markov chain stays in some of its states for a mean time beyond the range of numbers.");
         }
-        return Arrays.stream(shares).map(share -> share / shares[members.length]).toArray();
+        return Arrays.stream(shares)
+                .map(share -> share / shares[members.length])
+                .toArray();
     }
 
     /** The moves of a class by position in it. Those that leave it lead to one position past the last. */

@@ -1,20 +1,19 @@
 package dev.holdfast.analysis.markov;
 
+import dev.holdfast.analysis.work.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.holdfast.analysis.work.Cancellation;
 import java.util.Collections;
-import org.hipparchus.util.CombinatoricsUtils;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
-
+import java.util.stream.IntStream;
 import org.hipparchus.complex.FieldComplex;
 import org.hipparchus.dfp.Dfp;
 import org.hipparchus.dfp.DfpField;
 import org.hipparchus.linear.FieldMatrix;
 import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.util.CombinatoricsUtils;
 
 /**
  * Splits the Laplace transform of a chain's reliability into modes. It works with many more digits than a double has,
@@ -45,7 +44,9 @@ final class PartialFractions {
     }
 
     private List<ClosedForm.Mode> modes() {
-        int[] up = IntStream.range(0, chain.size()).filter(state -> chain.up[state]).toArray();
+        int[] up = IntStream.range(0, chain.size())
+                .filter(state -> chain.up[state])
+                .toArray();
         if (up.length == 0) {
             return List.of();
         }
@@ -54,7 +55,8 @@ final class PartialFractions {
         List<ClosedForm.Mode> modes = new ArrayList<>();
         for (FieldComplex<Dfp> root : new LinkedHashSet<>(roots)) {
             boolean real = Math.abs(root.getImaginaryPart().toDouble()) <= SAME_ROOT * size(root);
-            List<FieldComplex<Dfp>> series = real || root.getImaginaryPart().toDouble() > 0 ? series(numerator, roots, root) : List.of();
+            List<FieldComplex<Dfp>> series =
+                    real || root.getImaginaryPart().toDouble() > 0 ? series(numerator, roots, root) : List.of();
             for (int power = 0; power < series.size(); power++) {
                 FieldComplex<Dfp> factor = series.get(series.size() - 1 - power);
                 double scale = (real ? 1 : 2) / (CombinatoricsUtils.factorialDouble(power) * Math.pow(unit, power));
@@ -88,7 +90,10 @@ final class PartialFractions {
                 roots.add(complex(field.getZero()));
             }
             for (FieldComplex<Dfp> root : rootsOf(polynomial)) {
-                roots.add(roots.stream().filter(known -> size(known.subtract(root)) <= SAME_ROOT * size(root)).findFirst().orElse(root));
+                roots.add(roots.stream()
+                        .filter(known -> size(known.subtract(root)) <= SAME_ROOT * size(root))
+                        .findFirst()
+                        .orElse(root));
             }
         }
         return roots;
@@ -128,7 +133,8 @@ final class PartialFractions {
         List<FieldComplex<Dfp>> roots = new ArrayList<>();
         for (int i = 1; i < polynomial.size(); i++) {
             double radius = size(polynomial.get(i).divide(polynomial.get(i - 1)));
-            roots.add(new FieldComplex<>(field.newDfp(radius * Math.cos(2.4 * i)), field.newDfp(radius * Math.sin(2.4 * i))));
+            roots.add(new FieldComplex<>(
+                    field.newDfp(radius * Math.cos(2.4 * i)), field.newDfp(radius * Math.sin(2.4 * i))));
         }
         boolean moving = true;
         for (int sweep = 0; moving && sweep < MOST_SWEEPS; sweep++) {
@@ -136,7 +142,9 @@ final class PartialFractions {
             moving = false;
             for (int i = 0; i < roots.size(); i++) {
                 FieldComplex<Dfp> root = roots.get(i);
-                FieldComplex<Dfp> value = polynomial.stream().reduce((sum, next) -> sum.multiply(root).add(next)).orElseThrow();
+                FieldComplex<Dfp> value = polynomial.stream()
+                        .reduce((sum, next) -> sum.multiply(root).add(next))
+                        .orElseThrow();
                 FieldComplex<Dfp> others = polynomial.get(0);
                 for (int other = 0; other < roots.size(); other++) {
                     others = other == i ? others : others.multiply(root.subtract(roots.get(other)));
@@ -152,7 +160,9 @@ final class PartialFractions {
     /** The transform is the series of R's derivatives at 0 over powers of s; times the denominator, it is a polynomial. */
     private List<FieldComplex<Dfp>> numerator(int[] up, List<FieldComplex<Dfp>> roots) {
         FieldMatrix<Dfp> matrix = generator(up);
-        Dfp[] slopes = Arrays.stream(up).mapToObj(state -> field.newDfp(chain.initial[state])).toArray(Dfp[]::new);
+        Dfp[] slopes = Arrays.stream(up)
+                .mapToObj(state -> field.newDfp(chain.initial[state]))
+                .toArray(Dfp[]::new);
         List<FieldComplex<Dfp>> series = new ArrayList<>();
         while (series.size() < up.length) {
             series.add(complex(Arrays.stream(slopes).reduce(Dfp::add).orElseThrow()));
@@ -167,7 +177,8 @@ final class PartialFractions {
     }
 
     /** The Taylor series, at a root, of the transform without that root's factors: one term for each repeat. */
-    private static List<FieldComplex<Dfp>> series(List<FieldComplex<Dfp>> numerator, List<FieldComplex<Dfp>> roots, FieldComplex<Dfp> root) {
+    private static List<FieldComplex<Dfp>> series(
+            List<FieldComplex<Dfp>> numerator, List<FieldComplex<Dfp>> roots, FieldComplex<Dfp> root) {
         List<FieldComplex<Dfp>> rest = new ArrayList<>(numerator);
         List<FieldComplex<Dfp>> series = new ArrayList<>();
         for (int term = Collections.frequency(roots, root); term > 0; term--) {
@@ -178,7 +189,10 @@ final class PartialFractions {
         }
         for (FieldComplex<Dfp> other : roots) {
             for (int i = 0; !other.equals(root) && i < series.size(); i++) {
-                series.set(i, (i == 0 ? series.get(i) : series.get(i).subtract(series.get(i - 1))).divide(root.subtract(other)));
+                series.set(
+                        i,
+                        (i == 0 ? series.get(i) : series.get(i).subtract(series.get(i - 1)))
+                                .divide(root.subtract(other)));
             }
         }
         return series;
@@ -189,6 +203,7 @@ final class PartialFractions {
     }
 
     private static double size(FieldComplex<Dfp> number) {
-        return Math.hypot(number.getRealPart().toDouble(), number.getImaginaryPart().toDouble());
+        return Math.hypot(
+                number.getRealPart().toDouble(), number.getImaginaryPart().toDouble());
     }
 }

@@ -1,17 +1,17 @@
 package dev.holdfast.analysis.markov;
 
-import java.util.ArrayList;
 import dev.holdfast.model.Bounds;
 import dev.holdfast.model.Catalog;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import dev.holdfast.model.MarkovChain;
 import dev.holdfast.model.MarkovState;
 import dev.holdfast.model.Parameters;
 import dev.holdfast.model.Quantity;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 
 /** A chain in numbers and in symbols. Moves name states by their position; those between the same two states add. */
 public record StateGraph(List<State> states, List<Move> moves) {
@@ -26,12 +26,14 @@ public record StateGraph(List<State> states, List<Move> moves) {
                 known.computeIfAbsent(quantity, added -> Term.of(added, parameters.value(added, Bounds.NOT_NEGATIVE)));
         Catalog<MarkovState> nodes = chain.nodes();
         List<State> states = new ArrayList<>();
-        nodes.forEach((id, state) -> states.add(new State(state.label().isEmpty() ? id : state.label(), state.up(), term.apply(state.initial()))));
+        nodes.forEach((id, state) -> states.add(
+                new State(state.label().isEmpty() ? id : state.label(), state.up(), term.apply(state.initial()))));
         return new StateGraph(
                 List.copyOf(states),
                 chain.transitions().stream()
                         .filter(each -> !each.from().equals(each.to()))
-                        .map(each -> new Move(nodes.indexOf(each.from()), nodes.indexOf(each.to()), term.apply(each.rate())))
+                        .map(each ->
+                                new Move(nodes.indexOf(each.from()), nodes.indexOf(each.to()), term.apply(each.rate())))
                         .toList());
     }
 
@@ -50,7 +52,8 @@ public record StateGraph(List<State> states, List<Move> moves) {
         return new StateGraph(
                 states,
                 rates.entrySet().stream()
-                        .map(pair -> new Move(pair.getKey().get(0), pair.getKey().get(1), pair.getValue()))
+                        .map(pair ->
+                                new Move(pair.getKey().get(0), pair.getKey().get(1), pair.getValue()))
                         .toList());
     }
 }

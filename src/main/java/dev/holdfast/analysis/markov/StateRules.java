@@ -1,7 +1,7 @@
 package dev.holdfast.analysis.markov;
 
-import java.util.function.BiConsumer;
 import java.util.Map;
+import java.util.function.BiConsumer;
 
 /** A chain given by how it behaves, so that only the states that it reaches are ever made. States are equal by value. */
 public interface StateRules<S> {

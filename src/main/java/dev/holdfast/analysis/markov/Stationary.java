@@ -1,11 +1,11 @@
 package dev.holdfast.analysis.markov;
 
-import java.util.Arrays;
 import dev.holdfast.analysis.work.Cancellation;
-import java.util.function.IntToDoubleFunction;
 import dev.holdfast.model.LimitException;
-import org.jspecify.annotations.Nullable;
 import dev.holdfast.model.Numbers;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The long-run probabilities of states that can all reach each other. No method here subtracts. */
 final class Stationary {
@@ -19,7 +19,9 @@ final class Stationary {
 
     /** Elimination is immune to stiffness, but fills a tightly knit chain with moves; there iteration is usually quick. */
     static double[] of(Rates rates) {
-        double[] shares = rates.size() <= ALWAYS_ELIMINATED ? null : iterated(rates, Math.min(QUICK_WORK, 400L * rates.values.length));
+        double[] shares = rates.size() <= ALWAYS_ELIMINATED
+                ? null
+                : iterated(rates, Math.min(QUICK_WORK, 400L * rates.values.length));
         if (shares == null) {
             Elimination elimination = Elimination.of(rates, MOST_WORK);
             shares = elimination == null ? iterated(rates, MOST_WORK) : elimination.stationary();
@@ -38,7 +40,8 @@ final class Stationary {
         if (even == null) {
             return null;
         }
-        double[] sloped = sweep(rates, state -> even[state] * (1 + 9.0 * state / even.length) * (1 + state % 7), sweeps);
+        double[] sloped =
+                sweep(rates, state -> even[state] * (1 + 9.0 * state / even.length) * (1 + state % 7), sweeps);
         return sloped != null && largestChange(even, sloped) < AGREEMENT ? even : null;
     }
 

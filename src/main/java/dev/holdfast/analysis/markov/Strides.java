@@ -1,16 +1,17 @@
 package dev.holdfast.analysis.markov;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
 import dev.holdfast.analysis.life.Chance;
 import dev.holdfast.model.LimitException;
+import dev.holdfast.model.Numbers;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import dev.holdfast.model.Numbers;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a large stiff chain that elimination does not fill, by extrapolated implicit Euler steps. Their length follows
@@ -77,7 +78,9 @@ final class Strides {
                 left -= step.length;
             }
         }
-        return Arrays.stream(probabilities).map(each -> each < SMALLEST ? 0 : each).toArray();
+        return Arrays.stream(probabilities)
+                .map(each -> each < SMALLEST ? 0 : each)
+                .toArray();
     }
 
     private final class Step {
@@ -106,13 +109,16 @@ final class Strides {
             end = table[0];
             // An error in any state can change a later result by no more than itself.
             Chance chance = chain.chance(start);
-            double floor = Math.max(SMALLEST, Math.min(Math.min(chance.works(), chance.fails()), chance.density() / chain.pace));
+            double floor = Math.max(
+                    SMALLEST, Math.min(Math.min(chance.works(), chance.fails()), chance.density() / chain.pace));
             for (int state = 0; state < end.length; state++) {
-                error = Math.max(error, Math.abs(end[state] - table[1][state]) / (TOLERANCE * (Math.abs(end[state]) + floor)));
+                error = Math.max(
+                        error, Math.abs(end[state] - table[1][state]) / (TOLERANCE * (Math.abs(end[state]) + floor)));
                 end[state] = Math.max(0, end[state]);
             }
             if (Double.isNaN(error)) {
-                throw new LimitException("A Markov chain cannot be followed over a span of " + Numbers.rounded(length, 3) + ".");
+                throw new LimitException(
+                        "A Markov chain cannot be followed over a span of " + Numbers.rounded(length, 3) + ".");
             }
         }
 

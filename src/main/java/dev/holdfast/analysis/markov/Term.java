@@ -31,7 +31,9 @@ public record Term(double value, String text, boolean isSum) {
     /** One minus a probability. */
     public static Term complementOf(Quantity quantity, double value) {
         double rest = quantity.complement(value);
-        return quantity.isNumber() ? of(rest) : new Term(rest, "1-" + of(quantity, value).factor(), true);
+        return quantity.isNumber()
+                ? of(rest)
+                : new Term(rest, "1-" + of(quantity, value).factor(), true);
     }
 
     /** Whether it is 0 whatever the parameters are. */
@@ -43,7 +45,9 @@ public record Term(double value, String text, boolean isSum) {
         if (isZero() || other.equals(ONE)) {
             return this;
         }
-        return other.isZero() || equals(ONE) ? other : new Term(value * other.value, factor() + "*" + other.factor(), false);
+        return other.isZero() || equals(ONE)
+                ? other
+                : new Term(value * other.value, factor() + "*" + other.factor(), false);
     }
 
     public Term plus(Term other) {
@@ -60,6 +64,8 @@ public record Term(double value, String text, boolean isSum) {
 
     /** The text, fit to be a divisor or an exponent. */
     public String operand() {
-        return text.chars().allMatch(each -> Character.isLetterOrDigit(each) || each == '.' || each == '_') ? text : "(" + text + ")";
+        return text.chars().allMatch(each -> Character.isLetterOrDigit(each) || each == '.' || each == '_')
+                ? text
+                : "(" + text + ")";
     }
 }

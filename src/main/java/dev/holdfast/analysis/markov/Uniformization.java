@@ -1,11 +1,12 @@
 package dev.holdfast.analysis.markov;
 
-import java.util.Arrays;
-import dev.holdfast.analysis.work.Cancellation;
+import static java.util.Objects.requireNonNull;
+
 import dev.holdfast.analysis.life.Chance;
+import dev.holdfast.analysis.work.Cancellation;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Solves a large chain by uniformization. One pass records a few sums at each tick, and any time is then a Poisson
@@ -29,7 +30,7 @@ final class Uniformization {
 
     private final Chain chain;
     private final Classes classes;
-    
+
     private final int[] sumOfState;
     private double[] now;
     private double[] next;
@@ -69,7 +70,10 @@ final class Uniformization {
         }
         Decay known = decay;
         double[] mixed = known == null || time <= known.time ? mixture(chain.pace * time) : late(known, time);
-        return mixed == null ? null : Chain.normalised(mixed[LIVE_UP] + mixed[ABSORBED_UP], mixed[LIVE_DOWN] + mixed[ABSORBED_DOWN], mixed[FLOW]);
+        return mixed == null
+                ? null
+                : Chain.normalised(
+                        mixed[LIVE_UP] + mixed[ABSORBED_UP], mixed[LIVE_DOWN] + mixed[ABSORBED_DOWN], mixed[FLOW]);
     }
 
     private double @Nullable [] late(Decay known, double time) {
@@ -114,7 +118,9 @@ final class Uniformization {
     }
 
     private boolean matters(double weight, double[] mixed) {
-        double least = Math.min(mixed[FLOW] / chain.pace, Math.min(mixed[LIVE_UP] + mixed[ABSORBED_UP], mixed[LIVE_DOWN] + mixed[ABSORBED_DOWN]));
+        double least = Math.min(
+                mixed[FLOW] / chain.pace,
+                Math.min(mixed[LIVE_UP] + mixed[ABSORBED_UP], mixed[LIVE_DOWN] + mixed[ABSORBED_DOWN]));
         return weight > Chain.NEGLIGIBLE && weight > REST * least;
     }
 
@@ -182,15 +188,23 @@ final class Uniformization {
     private void lookForDecay(double live) {
         double[] before = lastShape;
         double[] shape = new double[now.length];
-        Arrays.setAll(shape, state -> state < width && sumOfState[state] < ABSORBED_UP && now[state] > Chain.NEGLIGIBLE ? now[state] / live : 0);
+        Arrays.setAll(
+                shape,
+                state -> state < width && sumOfState[state] < ABSORBED_UP && now[state] > Chain.NEGLIGIBLE
+                        ? now[state] / live
+                        : 0);
         lastShape = shape;
-        int[] held = IntStream.range(0, shape.length).filter(state -> shape[state] > 0).toArray();
+        int[] held = IntStream.range(0, shape.length)
+                .filter(state -> shape[state] > 0)
+                .toArray();
         // Two classes that drain at different slow rates would seem to keep their proportions too.
         boolean oneRate = Arrays.stream(held).allMatch(state -> classes.of(state) == classes.of(held[0]))
                 || Arrays.stream(held).allMatch(state -> classes.isClosed(classes.of(state)));
         if (before.length == 0
                 || !oneRate
-                || Arrays.stream(held).anyMatch(state -> Math.abs(shape[state] - before[state]) > SAME_SHAPE * shape[state] + 1e-280)) {
+                || Arrays.stream(held)
+                        .anyMatch(
+                                state -> Math.abs(shape[state] - before[state]) > SAME_SHAPE * shape[state] + 1e-280)) {
             return;
         }
         double[] into = new double[SUMS];

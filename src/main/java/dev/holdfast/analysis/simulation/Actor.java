@@ -24,9 +24,14 @@ interface Actor {
         }
         if (behaviour instanceof Behaviour.Copies copies) {
             CircuitBuilder builder = new CircuitBuilder();
-            int root = builder.atLeast(copies.count() - copies.required() + 1, IntStream.range(0, copies.count()).map(builder::input).toArray());
-            return new AssemblyActor(builder.build(root), Collections.nCopies(copies.count(), Behaviour.Bank.of(copies.unit())));
+            int root = builder.atLeast(
+                    copies.count() - copies.required() + 1,
+                    IntStream.range(0, copies.count()).map(builder::input).toArray());
+            return new AssemblyActor(
+                    builder.build(root), Collections.nCopies(copies.count(), Behaviour.Bank.of(copies.unit())));
         }
-        return behaviour instanceof Behaviour.Bank bank ? new BankActor(bank) : new ChainActor(((Behaviour.Drawn) behaviour).graph());
+        return behaviour instanceof Behaviour.Bank bank
+                ? new BankActor(bank)
+                : new ChainActor(((Behaviour.Drawn) behaviour).graph());
     }
 }

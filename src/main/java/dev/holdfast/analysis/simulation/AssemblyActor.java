@@ -2,8 +2,8 @@ package dev.holdfast.analysis.simulation;
 
 import dev.holdfast.analysis.behaviour.Behaviour;
 import dev.holdfast.analysis.logic.Circuit;
-import java.util.List;
 import dev.holdfast.analysis.logic.Switchboard;
+import java.util.List;
 
 /** Plays independent parts under a circuit. */
 final class AssemblyActor implements Actor {

@@ -47,7 +47,9 @@ final class BankActor implements Actor {
             Unit.Tests tests = unit.tests();
             status = changed;
             due = unit.recovers()
-                    ? Math.max(Math.nextUp(now), (tests == null ? now : tests.next(now)) + (repair == null ? 0 : dice.draw(repair)))
+                    ? Math.max(
+                            Math.nextUp(now),
+                            (tests == null ? now : tests.next(now)) + (repair == null ? 0 : dice.draw(repair)))
                     : Double.POSITIVE_INFINITY;
         }
     }

@@ -1,10 +1,10 @@
 package dev.holdfast.analysis.simulation;
 
+import dev.holdfast.analysis.markov.StateGraph;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
-import dev.holdfast.analysis.markov.StateGraph;
 
 /** Plays a Markov chain. */
 final class ChainActor implements Actor {
@@ -22,9 +22,15 @@ final class ChainActor implements Actor {
     ChainActor(StateGraph graph) {
         states = graph.states();
         exits = graph.exits();
-        starts = IntStream.range(0, states.size()).filter(each -> states.get(each).initial().value() > 0).toArray();
-        startSums = sums(Arrays.stream(starts).mapToDouble(each -> states.get(each).initial().value()));
-        rateSums = exits.stream().map(moves -> sums(moves.stream().mapToDouble(move -> move.rate().value()))).toArray(double[][]::new);
+        starts = IntStream.range(0, states.size())
+                .filter(each -> states.get(each).initial().value() > 0)
+                .toArray();
+        startSums = sums(Arrays.stream(starts)
+                .mapToDouble(each -> states.get(each).initial().value()));
+        rateSums = exits.stream()
+                .map(moves ->
+                        sums(moves.stream().mapToDouble(move -> move.rate().value())))
+                .toArray(double[][]::new);
     }
 
     @Override

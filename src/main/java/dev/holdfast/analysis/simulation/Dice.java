@@ -1,8 +1,8 @@
 package dev.holdfast.analysis.simulation;
 
-import dev.holdfast.analysis.work.Cancellation;
 import dev.holdfast.analysis.behaviour.Law;
 import dev.holdfast.analysis.behaviour.Odds;
+import dev.holdfast.analysis.work.Cancellation;
 import java.util.SplittableRandom;
 
 /** The random numbers of one trial, and a count of its work. They depend only on the seed and the trial's number. */

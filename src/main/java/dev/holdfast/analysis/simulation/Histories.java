@@ -1,8 +1,8 @@
 package dev.holdfast.analysis.simulation;
 
 import java.util.Arrays;
-
 import org.hipparchus.distribution.continuous.TDistribution;
+
 /** When all the trials of one run went down and came up, up to a horizon. */
 public final class Histories {
     private final int trials;
@@ -37,12 +37,15 @@ public final class Histories {
             return Double.NaN;
         }
         // Where the failures thin out towards either end, the window narrows with them; it need not at a horizon.
-        int room = horizon == Double.POSITIVE_INFINITY ? Math.min(before - first, downs.length - before) : before - first;
+        int room =
+                horizon == Double.POSITIVE_INFINITY ? Math.min(before - first, downs.length - before) : before - first;
         int reach = (int) Math.max(Math.pow(room, 0.75), 4 + Math.sqrt(downs.length - first));
         int from = Math.max(first, before - reach);
         int to = Math.min(downs.length, before + reach);
         double start = from == first ? 0 : downs[from - 1];
-        double end = to < downs.length ? downs[to] : horizon < Double.POSITIVE_INFINITY ? horizon : Math.max(time, downs[to - 1]);
+        double end = to < downs.length
+                ? downs[to]
+                : horizon < Double.POSITIVE_INFINITY ? horizon : Math.max(time, downs[to - 1]);
         return (to - from) / (trials * (end - start));
     }
 
@@ -52,8 +55,10 @@ public final class Histories {
             return Estimate.exact(Double.POSITIVE_INFINITY);
         }
         double mean = Arrays.stream(downs).sum() / trials;
-        double variance = Arrays.stream(downs).map(time -> (time - mean) * (time - mean)).sum() / (trials - 1);
-        double margin = new TDistribution(trials - 1).inverseCumulativeProbability(1 - Side.UPPER.risk()) * Math.sqrt(variance / trials);
+        double variance =
+                Arrays.stream(downs).map(time -> (time - mean) * (time - mean)).sum() / (trials - 1);
+        double margin = new TDistribution(trials - 1).inverseCumulativeProbability(1 - Side.UPPER.risk())
+                * Math.sqrt(variance / trials);
         return new Estimate(mean, Math.max(0, mean - margin), mean + margin);
     }
 

@@ -1,8 +1,8 @@
 package dev.holdfast.analysis.simulation;
 
-import java.util.function.DoubleConsumer;
 import dev.holdfast.model.InputException;
 import dev.holdfast.model.Numbers;
+import java.util.function.DoubleConsumer;
 
 /**
  * How to simulate. The results depend on the seed and the trials, and never on the threads.
@@ -18,7 +18,8 @@ public record Sampling(long seed, int trials, int threads, DoubleConsumer progre
 
     public Sampling {
         if (trials != 0 && (trials < FEWEST_TRIALS || trials > MOST_TRIALS)) {
-            throw new InputException("The number of trials must be from " + FEWEST_TRIALS + " to " + Numbers.count(MOST_TRIALS) + ", but is " + trials + ".");
+            throw new InputException("The number of trials must be from " + FEWEST_TRIALS + " to "
+                    + Numbers.count(MOST_TRIALS) + ", but is " + trials + ".");
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.holdfast.analysis.simulation;
 
 import org.hipparchus.distribution.continuous.BetaDistribution;
+
 /**
  * One end of a confidence interval on the chance of being down.
  *

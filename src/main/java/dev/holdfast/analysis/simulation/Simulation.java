@@ -1,16 +1,16 @@
 package dev.holdfast.analysis.simulation;
 
 import dev.holdfast.analysis.behaviour.Behaviour;
+import dev.holdfast.analysis.behaviour.Unit;
 import dev.holdfast.analysis.life.Chance;
 import dev.holdfast.analysis.life.Distribution;
-import java.util.stream.DoubleStream;
+import dev.holdfast.analysis.work.Memo;
 import java.util.HashMap;
 import java.util.Map;
-import dev.holdfast.analysis.work.Memo;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import dev.holdfast.analysis.behaviour.Unit;
 
 /**
  * The chance over time that a behaviour is down, from simulated histories. Where no trial is down it gives the upper
@@ -35,7 +35,12 @@ public final class Simulation implements Distribution {
      *
      * @param stopWhenDown whether it is the chance of having been down
      */
-    public Simulation(Behaviour behaviour, boolean stopWhenDown, double missionTime, Sampling sampling, Memo<Simulator.Run, Histories> shared) {
+    public Simulation(
+            Behaviour behaviour,
+            boolean stopWhenDown,
+            double missionTime,
+            Sampling sampling,
+            Memo<Simulator.Run, Histories> shared) {
         this.behaviour = behaviour;
         this.sampling = sampling;
         this.shared = shared;
@@ -59,7 +64,10 @@ public final class Simulation implements Distribution {
         int down = histories.downAt(time);
         return down == 0
                 ? bound(Side.UPPER, time)
-                : new Chance((double) (histories.trials() - down) / histories.trials(), (double) down / histories.trials(), Double.NaN);
+                : new Chance(
+                        (double) (histories.trials() - down) / histories.trials(),
+                        (double) down / histories.trials(),
+                        Double.NaN);
     }
 
     /** The curve of one end of the confidence band. It has no density. */
@@ -114,7 +122,9 @@ public final class Simulation implements Distribution {
     private Chance limit() {
         double up = meanUpTime();
         double down = meanDownTime();
-        return up == Double.POSITIVE_INFINITY ? Chance.PERFECT : new Chance(1 / (1 + down / up), 1 / (1 + up / down), Double.NaN);
+        return up == Double.POSITIVE_INFINITY
+                ? Chance.PERFECT
+                : new Chance(1 / (1 + down / up), 1 / (1 + up / down), Double.NaN);
     }
 
     private double meanUpTime() {
@@ -122,7 +132,10 @@ public final class Simulation implements Distribution {
     }
 
     private double meanDownTime() {
-        return loneUnit().map(Unit::repair).map(repair -> repair.distribution().mean()).orElse(Double.NaN);
+        return loneUnit()
+                .map(Unit::repair)
+                .map(repair -> repair.distribution().mean())
+                .orElse(Double.NaN);
     }
 
     private Optional<Unit> loneUnit() {
@@ -136,19 +149,26 @@ public final class Simulation implements Distribution {
         int down = histories.downAt(time);
         double fails = time == 0 && startsSurely()
                 ? (double) down / histories.trials()
-                : bounds.computeIfAbsent(new Bound(side, down, histories.trials()), key -> side.bound(key.down, key.trials));
+                : bounds.computeIfAbsent(
+                        new Bound(side, down, histories.trials()), key -> side.bound(key.down, key.trials));
         return new Chance(1 - fails, fails, Double.NaN);
     }
 
     /** Whether all trials start alike, so that time 0 needs no interval. */
     private boolean startsSurely() {
         return units().allMatch(unit -> unit.life().distribution().at(0).fails() == 0)
-                && behaviour.leaves().allMatch(leaf -> !(leaf instanceof Behaviour.Drawn drawn)
-                        || drawn.graph().states().stream().allMatch(state -> state.up() || state.initial().value() == 0));
+                && behaviour
+                        .leaves()
+                        .allMatch(leaf -> !(leaf instanceof Behaviour.Drawn drawn)
+                                || drawn.graph().states().stream()
+                                        .allMatch(state ->
+                                                state.up() || state.initial().value() == 0));
     }
 
     private Stream<Unit> units() {
-        return behaviour.leaves().flatMap(leaf -> leaf instanceof Behaviour.Bank bank ? bank.units().stream() : Stream.empty());
+        return behaviour
+                .leaves()
+                .flatMap(leaf -> leaf instanceof Behaviour.Bank bank ? bank.units().stream() : Stream.empty());
     }
 
     /** Horizons come in fixed steps, so the value at a time does not depend on what else was asked. */

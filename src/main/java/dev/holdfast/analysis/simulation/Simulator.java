@@ -1,21 +1,21 @@
 package dev.holdfast.analysis.simulation;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.holdfast.analysis.behaviour.Behaviour;
 import dev.holdfast.analysis.work.Cancellation;
+import dev.holdfast.analysis.work.DeepStack;
+import dev.holdfast.model.LimitException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionService;
-import dev.holdfast.analysis.work.DeepStack;
-import java.util.function.DoubleConsumer;
-import java.util.stream.DoubleStream;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import dev.holdfast.model.LimitException;
-import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
 
 /** Draws the histories of a behaviour on several threads. */
 public final class Simulator {
@@ -41,21 +41,28 @@ public final class Simulator {
     }
 
     static LimitException tooManyEvents() {
-        return new LimitException("A simulated history has too many events. Asking for a number of trials allows more work.");
+        return new LimitException(
+                "A simulated history has too many events. Asking for a number of trials allows more work.");
     }
 
     /** The first trials show how many fit the budget. That is counted in steps, not seconds, so every machine agrees. */
     private Histories histories(Sampling sampling) {
         Batch pilot = new Batch(Actor.of(run.behaviour), 0, Sampling.FEWEST_TRIALS);
-        long affordable = Sampling.FEWEST_TRIALS * Math.min(budget / (pilot.work + 1), MOST_CHANGES / (pilot.downs.length + pilot.ups.length + 1));
-        int trials = (int) Math.max(Sampling.FEWEST_TRIALS, Math.min(affordable, run.trials == 0 ? Sampling.USUAL_TRIALS : run.trials));
+        long affordable = Sampling.FEWEST_TRIALS
+                * Math.min(budget / (pilot.work + 1), MOST_CHANGES / (pilot.downs.length + pilot.ups.length + 1));
+        int trials = (int) Math.max(
+                Sampling.FEWEST_TRIALS, Math.min(affordable, run.trials == 0 ? Sampling.USUAL_TRIALS : run.trials));
         List<Batch> batches = rest(trials, sampling);
         batches.add(pilot);
         return new Histories(
                 trials,
                 run.horizon,
-                batches.stream().flatMapToDouble(batch -> Arrays.stream(batch.downs)).toArray(),
-                batches.stream().flatMapToDouble(batch -> Arrays.stream(batch.ups)).toArray());
+                batches.stream()
+                        .flatMapToDouble(batch -> Arrays.stream(batch.downs))
+                        .toArray(),
+                batches.stream()
+                        .flatMapToDouble(batch -> Arrays.stream(batch.ups))
+                        .toArray());
     }
 
     private List<Batch> rest(int trials, Sampling sampling) {

@@ -1,8 +1,8 @@
 package dev.holdfast.analysis.work;
 
 import dev.holdfast.model.LimitException;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value that is worked out once, by the first thread that needs it. Work that went over a limit is not tried again;

@@ -1,8 +1,8 @@
 package dev.holdfast.analysis.work;
 
+import java.lang.ref.SoftReference;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.lang.ref.SoftReference;
 import java.util.function.Supplier;
 
 /** The most recent results of costly work, by keys that are equal when the work is. Thread-safe; it yields to a lack of memory. */

@@ -14,7 +14,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.CategoryAxis;
@@ -27,6 +29,7 @@ import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
@@ -60,6 +63,9 @@ public final class Charts {
             }
             data.addSeries(series);
             renderer.setSeriesPaint(index, colour(index, ink));
+            if (!each.band().isEmpty()) {
+                renderer.addAnnotation(band(plot, each, colour(index, ink)), Layer.BACKGROUND);
+            }
             float[] dashes = each.dashed() ? new float[] {6, 4} : null;
             renderer.setSeriesStroke(
                     index,
@@ -155,6 +161,21 @@ public final class Charts {
                 graphics -> chart.draw(graphics, new Rectangle2D.Double(0, 0, width / scale, height / scale)));
     }
 
+    private static XYPolygonAnnotation band(Plot plot, Plot.Series series, Color colour) {
+        Range range = range(plot);
+        int count = plot.times().size();
+        double[] outline = new double[4 * count];
+        for (int i = 0; i < count; i++) {
+            int back = 2 * count - 1 - i;
+            outline[2 * i] = plot.times().get(i);
+            outline[2 * i + 1] = range.constrain(series.band().get(i).upper());
+            outline[2 * back] = plot.times().get(i);
+            outline[2 * back + 1] = range.constrain(series.band().get(i).lower());
+        }
+        return new XYPolygonAnnotation(
+                outline, null, null, new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 60));
+    }
+
     private static JFreeChart framed(org.jfree.chart.plot.Plot area, boolean legend, Ink ink) {
         area.setBackgroundPaint(ink.paper());
         area.setOutlineVisible(false);
@@ -207,7 +228,9 @@ public final class Charts {
     /** JFreeChart's own range has a least size, which flattens a curve of small probabilities. */
     private static Range range(Plot plot) {
         DoubleSummaryStatistics values = plot.series().stream()
-                .flatMap(series -> series.values().stream())
+                .flatMap(series -> Stream.concat(
+                        series.values().stream(),
+                        series.band().stream().flatMap(each -> Stream.of(each.lower(), each.upper()))))
                 .mapToDouble(Double::doubleValue)
                 .filter(plot::canShow)
                 .summaryStatistics();

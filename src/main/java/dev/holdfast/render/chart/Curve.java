@@ -1,20 +1,27 @@
 package dev.holdfast.render.chart;
 
 import dev.holdfast.analysis.Analysis;
-import dev.holdfast.analysis.Reading;
 import java.util.List;
 
-/** One system's readings at the times of a chart. */
-public record Curve(String name, boolean dashed, List<Reading> readings) {
+/** One system's samples at the times of a chart. */
+public record Curve(String name, boolean dashed, List<Sample> samples) {
     public static Curve of(String name, boolean dashed, Analysis analysis, List<Double> times) {
-        return new Curve(name, dashed, times.stream().map(analysis::at).toList());
+        return new Curve(
+                name,
+                dashed,
+                times.stream().map(time -> Sample.of(analysis, time)).toList());
     }
 
     public Plot.Series series(Measure measure) {
+        boolean simulated = samples.stream().anyMatch(measure::isSimulated);
         return new Plot.Series(
-                name,
+                simulated ? name + " (simulated)" : name,
                 dashed,
-                readings.stream().map(measure::of).toList(),
-                readings.stream().map(reading -> measure.shown(reading, 6)).toList());
+                samples.stream().map(Sample::reading).map(measure::of).toList(),
+                samples.stream().map(sample -> measure.shown(sample, 6)).toList(),
+                simulated,
+                simulated && measure.isProbability()
+                        ? samples.stream().map(measure::interval).toList()
+                        : List.of());
     }
 }

@@ -1,8 +1,10 @@
 package dev.holdfast.render.chart;
 
 import dev.holdfast.analysis.Reading;
-import dev.holdfast.model.Numbers;
+import dev.holdfast.analysis.simulation.Estimate;
 import dev.holdfast.model.TimeUnit;
+import dev.holdfast.render.Estimates;
+import java.util.Arrays;
 import java.util.List;
 
 /** What a chart plots against time. */
@@ -23,8 +25,15 @@ public enum Measure {
     }
 
     /** Those that are computed for a system. */
-    public static List<Measure> available(boolean recovers) {
-        return recovers ? List.of(AVAILABILITY, UNAVAILABILITY) : List.of(RELIABILITY, UNRELIABILITY, DENSITY, HAZARD);
+    public static List<Measure> available(boolean recovers, boolean hasLife) {
+        return Arrays.stream(values())
+                .filter(measure -> measure.needsLife() ? hasLife || !recovers : recovers)
+                .toList();
+    }
+
+    /** Whether it is about the first failure, which under repair takes more work than being up at one time. */
+    public boolean needsLife() {
+        return this != AVAILABILITY && this != UNAVAILABILITY;
     }
 
     public String title() {
@@ -51,13 +60,27 @@ public enum Measure {
     }
 
     /** With the digits of the complement where a probability is close to 1. */
-    public String shown(Reading reading, int digits) {
-        double complement = switch (this) {
-            case RELIABILITY, AVAILABILITY -> reading.unavailability();
-            case UNRELIABILITY, UNAVAILABILITY -> reading.availability();
-            case DENSITY, HAZARD -> Double.NaN;
+    public String shown(Sample sample, int digits) {
+        Reading reading = sample.reading();
+        return switch (this) {
+            case RELIABILITY -> Estimates.works(reading.reliability(), sample.failed(), digits);
+            case UNRELIABILITY -> Estimates.fails(reading.reliability(), sample.failed(), digits);
+            case AVAILABILITY -> Estimates.works(reading.availability(), sample.down(), digits);
+            case UNAVAILABILITY -> Estimates.fails(reading.availability(), sample.down(), digits);
+            case DENSITY, HAZARD -> Estimates.number(of(reading), isSimulated(sample), digits);
         };
-        return Numbers.probability(of(reading), complement, digits);
+    }
+
+    /** The confidence interval of a probability. */
+    public Estimate interval(Sample sample) {
+        Estimate fails = needsLife() ? sample.failed() : sample.down();
+        return this == RELIABILITY || this == AVAILABILITY
+                ? new Estimate(of(sample.reading()), 1 - fails.upper(), 1 - fails.lower())
+                : fails;
+    }
+
+    boolean isSimulated(Sample sample) {
+        return Estimates.isSimulated(needsLife() ? sample.failed() : sample.down());
     }
 
     public String axis(TimeUnit unit) {

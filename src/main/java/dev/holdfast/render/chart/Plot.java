@@ -1,8 +1,10 @@
 package dev.holdfast.render.chart;
 
 import dev.holdfast.analysis.Reading;
+import dev.holdfast.analysis.simulation.Estimate;
 import dev.holdfast.model.Numbers;
 import dev.holdfast.model.TimeUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -21,8 +23,22 @@ public record Plot(
         double missionTime,
         List<Double> times,
         List<Series> series) {
-    /** A value for each of the plot's times, and each as people should read it. */
-    public record Series(String name, boolean dashed, List<Double> values, List<String> shown) {}
+    /**
+     * A value for each of the plot's times, and each as people should read it.
+     *
+     * @param band the confidence interval of each value, or empty
+     */
+    public record Series(
+            String name,
+            boolean dashed,
+            List<Double> values,
+            List<String> shown,
+            boolean simulated,
+            List<Estimate> band) {
+        public Series(String name, boolean dashed, List<Double> values, List<String> shown) {
+            this(name, dashed, values, shown, false, List.of());
+        }
+    }
 
     /** The curves must share their times. */
     public static Plot of(
@@ -40,7 +56,10 @@ public record Plot(
                 axis,
                 unit,
                 missionTime,
-                curves.get(0).readings().stream().map(Reading::time).toList(),
+                curves.get(0).samples().stream()
+                        .map(Sample::reading)
+                        .map(Reading::time)
+                        .toList(),
                 curves.stream().map(curve -> curve.series(measure)).toList());
     }
 
@@ -50,16 +69,27 @@ public record Plot(
 
     /** Each series under a heading that says what it is. */
     public List<Map.Entry<String, List<Double>>> columns() {
-        return series.stream()
-                .map(each -> Map.entry(each.name() + ": " + valueLabel, each.values()))
-                .toList();
+        List<Map.Entry<String, List<Double>>> columns = new ArrayList<>();
+        for (Series each : series) {
+            String heading = each.name() + ": " + valueLabel;
+            columns.add(Map.entry(heading, each.values()));
+            if (!each.band().isEmpty()) {
+                columns.add(Map.entry(
+                        heading + ", lower",
+                        each.band().stream().map(Estimate::lower).toList()));
+                columns.add(Map.entry(
+                        heading + ", upper",
+                        each.band().stream().map(Estimate::upper).toList()));
+            }
+        }
+        return columns;
     }
 
     boolean canShow(double value) {
         return Double.isFinite(value) && (!logarithmic || value > 1e-300);
     }
 
-    /** Says what the lines leave out; empty if nothing. */
+    /** Says what the lines leave out, or that they are not exact; empty if nothing. */
     public String remark() {
         for (Series each : series) {
             int infinite = each.values().indexOf(Double.POSITIVE_INFINITY);
@@ -74,6 +104,8 @@ public record Plot(
                 return each.name() + " is 0 throughout, which a logarithmic axis cannot show";
             }
         }
-        return "";
+        return series.stream().anyMatch(each -> !each.band().isEmpty())
+                ? "Simulated, with a 95% confidence band"
+                : series.stream().anyMatch(Series::simulated) ? "Simulated: a smoothed estimate" : "";
     }
 }

@@ -2,18 +2,26 @@ package dev.holdfast.render.paint;
 
 import dev.holdfast.analysis.Analysis;
 import dev.holdfast.analysis.Analyzer;
+import dev.holdfast.analysis.Options;
 import dev.holdfast.analysis.life.Chance;
 import dev.holdfast.analysis.life.Distribution;
 import dev.holdfast.analysis.life.Lives;
+import dev.holdfast.analysis.markov.ChainResults;
+import dev.holdfast.analysis.simulation.Estimate;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.LimitException;
+import dev.holdfast.model.MarkovChain;
 import dev.holdfast.model.Numbers;
 import dev.holdfast.model.Part;
 import dev.holdfast.model.Place;
 import dev.holdfast.model.Problem;
 import dev.holdfast.model.Project;
 import dev.holdfast.model.TreeNode;
+import dev.holdfast.model.UnitGroup;
 import dev.holdfast.model.check.Validation;
+import dev.holdfast.render.Estimates;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -22,12 +30,98 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 
-/** The value at the mission time that each node shows: R on a block, A if it recovers, and Q in a fault tree. */
-public record NodeValues(Analyzer analyzer, Project project, String diagramId, Map<String, Boolean> assumedFailed) {
+/** The value at the mission time that each node shows: R on a block, A if it recovers, Q in a fault tree, and P in a chain. */
+public record NodeValues(
+        Analyzer analyzer, Project project, String diagramId, Map<String, Boolean> assumedFailed, Options options) {
     private static final int DIGITS = 5;
 
     /** Hands over each value as it is found, the quick ones first. A node that depends on an error has none. */
     public void compute(Validation validation, Collection<String> ids, BiConsumer<String, String> found) {
+        Set<Place> wrong = wrongPlaces(validation);
+        if (wrong.contains(new Place.OfProject())) {
+            return;
+        }
+        Diagram diagram = project.diagrams().get(diagramId);
+        List<String> nodes =
+                ids.stream().filter(diagram.nodes()::has).distinct().toList();
+        if (diagram instanceof MarkovChain) {
+            if (isSound(validation, diagramId)) {
+                states(found);
+            }
+            return;
+        }
+        Lives lives = new Lives(project);
+        List<String> slow = new ArrayList<>();
+        for (String id : nodes) {
+            Part part = diagram.nodes().get(id).part();
+            if (part == null || !isSound(validation, wrong, id, part)) {
+                continue;
+            }
+            if (part instanceof Part.OfComponent && lives.hasClosedForm(part.id())) {
+                Boolean assumed = assumedFailed.get(part.id());
+                Distribution life = lives.of(part.id());
+                Chance chance =
+                        assumed == null ? life.at(lives.missionTime()) : assumed ? Chance.FAILED : Chance.PERFECT;
+                found.accept(id, text(chance.works(), Estimate.exact(chance.fails()), life.recovers()));
+            } else {
+                slow.add(id);
+            }
+        }
+        slow.forEach(id -> analysed(id, found));
+        if (diagram instanceof FaultTree tree) {
+            gates(tree, nodes, wrong, found);
+        }
+    }
+
+    private void analysed(String id, BiConsumer<String, String> found) {
+        try {
+            Analysis own = analyzer.analyze(project, Place.standingFor(project, diagramId, id), assumedFailed, options);
+            found.accept(
+                    id,
+                    text(own.state(own.missionTime()).works(), own.unavailability(own.missionTime()), own.recovers()));
+        } catch (LimitException e) {
+            found.accept(id, "over a limit");
+        }
+    }
+
+    private void states(BiConsumer<String, String> found) {
+        Analysis analysis = analyzer.analyze(project, new Place.OfDiagram(diagramId), Map.of(), options);
+        ChainResults chain = analysis.chain();
+        List<Double> all = chain.probabilities(analysis.missionTime());
+        for (int state = 0; state < all.size(); state++) {
+            found.accept(
+                    chain.ids().get(state),
+                    "P " + Numbers.probability(all.get(state), ChainResults.complement(all, state), DIGITS));
+        }
+    }
+
+    /** A gate over a wrong number has no value; a half-drawn gate is left out by the analyzer itself. */
+    private void gates(FaultTree tree, List<String> nodes, Set<Place> wrong, BiConsumer<String, String> found) {
+        Set<String> spoilt = new HashSet<>();
+        for (String id : tree.bottomUp(nodes)) {
+            TreeNode node = tree.nodes().get(id);
+            if (node.inputs().stream().anyMatch(spoilt::contains)
+                    || (node.part() instanceof Part.OfComponent part
+                            && wrong.contains(new Place.OfComponent(part.id())))) {
+                spoilt.add(id);
+            }
+        }
+        analyzer.nodeChances(
+                project,
+                diagramId,
+                nodes.stream()
+                        .filter(id -> tree.nodes().get(id) instanceof TreeNode.Gate && !spoilt.contains(id))
+                        .toList(),
+                assumedFailed,
+                options.sampling(),
+                (id, chance, exact) -> found.accept(
+                        id,
+                        exact
+                                ? text(chance.works(), Estimate.exact(chance.fails()), false)
+                                : "Q " + Estimates.number(chance.fails(), true, DIGITS)));
+    }
+
+    private Set<Place> wrongPlaces(Validation validation) {
         Set<Place> wrong = validation.problems().stream()
                 .filter(Problem::isError)
                 .map(Problem::place)
@@ -37,59 +131,24 @@ public record NodeValues(Analyzer analyzer, Project project, String diagramId, M
                 group.members().forEach(member -> wrong.add(new Place.OfComponent(member)));
             }
         });
-        if (wrong.contains(new Place.OfProject())) {
-            return;
-        }
-        Diagram diagram = project.diagrams().get(diagramId);
-        Lives lives = new Lives(project);
-        List<String> nodes =
-                ids.stream().filter(diagram.nodes()::has).distinct().toList();
-        for (String id : nodes) {
-            if (diagram.nodes().get(id).part() instanceof Part.OfComponent part
-                    && !wrong.contains(new Place.OfComponent(part.id()))) {
-                Distribution life = lives.of(part.id());
-                Boolean assumed = assumedFailed.get(part.id());
-                found.accept(
-                        id,
-                        text(
-                                assumed == null
-                                        ? life.at(lives.missionTime())
-                                        : assumed ? Chance.FAILED : Chance.PERFECT,
-                                life.recovers()));
-            }
-        }
-        for (String id : nodes) {
-            if (diagram.nodes().get(id).part() instanceof Part.OfDiagram part
-                    && validation.affecting(part.id()).stream().noneMatch(Problem::isError)) {
-                Analysis inner = analyzer.analyze(project, new Place.OfDiagram(part.id()), assumedFailed);
-                found.accept(id, text(inner.state(inner.missionTime()), inner.recovers()));
-            }
-        }
-        if (diagram instanceof FaultTree tree) {
-            // A gate over a wrong number has no value; a half-drawn gate is left out by the analyzer itself.
-            Set<String> spoilt = new HashSet<>();
-            for (String id : tree.bottomUp(nodes)) {
-                TreeNode node = tree.nodes().get(id);
-                if (node.inputs().stream().anyMatch(spoilt::contains)
-                        || (node.part() instanceof Part.OfComponent part
-                                && wrong.contains(new Place.OfComponent(part.id())))) {
-                    spoilt.add(id);
-                }
-            }
-            analyzer.nodeChances(
-                    project,
-                    diagramId,
-                    nodes.stream()
-                            .filter(id -> tree.nodes().get(id) instanceof TreeNode.Gate && !spoilt.contains(id))
-                            .toList(),
-                    assumedFailed,
-                    (id, chance) -> found.accept(id, text(chance, false)));
-        }
+        return wrong;
     }
 
-    private String text(Chance chance, boolean recovers) {
+    private boolean isSound(Validation validation, Set<Place> wrong, String node, Part part) {
+        if (part instanceof Part.OfDiagram) {
+            return isSound(validation, part.id());
+        }
+        return !(part instanceof UnitGroup && wrong.contains(new Place.OfNode(diagramId, node)))
+                && part.members().stream().noneMatch(member -> wrong.contains(new Place.OfComponent(member.id())));
+    }
+
+    private static boolean isSound(Validation validation, String diagram) {
+        return validation.affecting(diagram).stream().noneMatch(Problem::isError);
+    }
+
+    private String text(double works, Estimate down, boolean recovers) {
         return project.diagrams().get(diagramId) instanceof FaultTree
-                ? "Q " + Numbers.probability(chance.fails(), chance.works(), DIGITS)
-                : (recovers ? "A " : "R ") + Numbers.probability(chance.works(), chance.fails(), DIGITS);
+                ? "Q " + Estimates.fails(works, down, DIGITS)
+                : (recovers ? "A " : "R ") + Estimates.works(works, down, DIGITS);
     }
 }

@@ -67,7 +67,7 @@ final class LiveValues {
         // A failure here is one of the diagram's own analysis too, and the results say why.
         subject.ifPresent(now -> background.compute(
                 () -> {
-                    new NodeValues(now.analyzer(), now.project(), now.diagramId(), now.assumedFailed())
+                    new NodeValues(now.analyzer(), now.project(), now.diagramId(), now.assumedFailed(), now.options())
                             .compute(now.validation(), wanted, found::put);
                     return found;
                 },

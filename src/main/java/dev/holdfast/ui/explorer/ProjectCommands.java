@@ -8,6 +8,7 @@ import dev.holdfast.edit.ParameterEdits;
 import dev.holdfast.model.BlockDiagram;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.FaultTree;
+import dev.holdfast.model.MarkovChain;
 import dev.holdfast.model.Place;
 import dev.holdfast.model.Project;
 import dev.holdfast.render.layout.Arranger;
@@ -66,7 +67,9 @@ public final class ProjectCommands {
                                 "Convert to a block diagram",
                                 "",
                                 () -> convert("block diagram", Conversions::toBlockDiagram))
-                        .when(() -> workspace.now().diagram() instanceof FaultTree));
+                        .when(() -> workspace.now().diagram() instanceof FaultTree),
+                Command.of("Show as Markov chain", "", () -> convert("Markov chain", Conversions::toMarkovChain))
+                        .when(() -> !(workspace.now().diagram() instanceof MarkovChain)));
     }
 
     List<Command> on(Place place) {
@@ -129,7 +132,10 @@ public final class ProjectCommands {
                 added -> {
                     open("Convert to a " + kind, added);
                     workspace.tell(
-                            "The new " + kind + " has the same components, so a change of their lives shows in both.");
+                            workspace.now().diagram() instanceof MarkovChain
+                                    ? "The chain follows the parameters, but not later changes to the components."
+                                    : "The new " + kind
+                                            + " has the same components, so a change of their lives shows in both.");
                 },
                 workspace::refuse);
     }

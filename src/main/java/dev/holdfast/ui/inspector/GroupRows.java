@@ -86,7 +86,12 @@ record GroupRows(Rows rows, UnitGroup group) {
                     case HOT -> "Hot: they age as if running";
                 },
                 List.of(warmth),
-                changing(chosen -> standby.withDormancy(Quantity.of(switch (chosen) { case COLD -> 0; case WARM -> 0.5; case HOT -> 1; }))));
+                changing(chosen -> standby.withDormancy(Quantity.of(
+                        switch (chosen) {
+                            case COLD -> 0;
+                            case WARM -> 0.5;
+                            case HOT -> 1;
+                        }))));
         if (warmth == Warmth.WARM) {
             rows.quantity(
                     "dormancy",

@@ -10,6 +10,7 @@ import dev.holdfast.model.check.ValueChecks;
 import dev.holdfast.render.chart.Curve;
 import dev.holdfast.render.chart.Measure;
 import dev.holdfast.render.chart.Plot;
+import dev.holdfast.render.chart.Sample;
 import dev.holdfast.render.chart.TimeAxis;
 import dev.holdfast.ui.state.Background;
 import dev.holdfast.ui.state.Workspace;
@@ -64,7 +65,9 @@ final class LifePreview extends VBox {
                 .ifPresent(problem -> {
                     throw new InputException(problem.message());
                 });
-        Analysis analysis = new Analyzer().analyze(alone, new Place.OfComponent(id), Map.of());
+        Analysis analysis = new Analyzer()
+                .analyze(alone, new Place.OfComponent(id), Map.of())
+                .availabilityOnly();
         Measure measure = analysis.recovers() ? Measure.AVAILABILITY : Measure.RELIABILITY;
         TimeAxis axis = TimeAxis.covering(analysis.horizon(), false);
         Plot plot = Plot.of(
@@ -76,7 +79,7 @@ final class LifePreview extends VBox {
                 analysis.missionTime());
         double mttf = analysis.mttf();
         String text = alone.components().get(id).label() + measure.symbol().charAt(0) + " "
-                + measure.shown(analysis.at(analysis.missionTime()), 5)
+                + measure.shown(Sample.of(analysis, analysis.missionTime()), 5)
                 + (Double.isFinite(mttf)
                         ? ",  MTTF " + Numbers.rounded(mttf, 5) + " "
                                 + alone.timeUnit().symbol()

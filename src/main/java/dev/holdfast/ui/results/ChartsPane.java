@@ -6,6 +6,8 @@ import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import dev.holdfast.analysis.Analysis;
 import dev.holdfast.model.Bounds;
+import dev.holdfast.model.InputException;
+import dev.holdfast.model.LimitException;
 import dev.holdfast.render.chart.Curve;
 import dev.holdfast.render.chart.Measure;
 import dev.holdfast.render.chart.Plot;
@@ -14,13 +16,17 @@ import dev.holdfast.ui.state.Situation;
 import dev.holdfast.ui.state.Subject;
 import dev.holdfast.ui.widget.Controls;
 import dev.holdfast.ui.widget.PlotPane;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
@@ -46,6 +52,13 @@ final class ChartsPane extends ResultPane {
     private final ToggleButton logValue = Controls.toggle("log-value", "Log value", this::refresh);
     private final Button unzoom =
             Controls.named("unzoom", Controls.button("Reset zoom", Feather.ZOOM_OUT, () -> zoom(Optional.empty())));
+    private final ToggleButton crossCheck = Controls.toggle("cross-check", "Cross-check", this::refresh);
+    private final SimulationBar simulation;
+
+    /** What the user chose for systems that recover, and for those that do not. */
+    private final Set<Measure> underRepair = EnumSet.of(Measure.RELIABILITY, Measure.AVAILABILITY);
+
+    private final Set<Measure> withoutRepair = EnumSet.of(Measure.RELIABILITY, Measure.HAZARD);
     private final NumberField until;
     private final Comparison comparison;
     private Optional<TimeAxis> zoomed = Optional.empty();
@@ -55,22 +68,24 @@ final class ChartsPane extends ResultPane {
         super(bench, "charts");
         until = new NumberField("chart-until", "Until", "auto", Bounds.POSITIVE, this);
         comparison = new Comparison(bench, this::refresh);
+        simulation = new SimulationBar(bench.live());
+        crossCheck.setTooltip(new Tooltip("Cross-check by simulation: overlay a curve from random histories"));
         for (Measure measure : Measure.values()) {
             String id = measure.name().toLowerCase(Locale.ROOT);
-            ToggleButton toggle = Controls.toggle("show-" + id, measure.symbol(), this::refresh);
+            ToggleButton toggle = Controls.toggle("show-" + id, measure.symbol(), () -> toggled(measure));
             toggle.setTooltip(new Tooltip(measure.title()));
-            toggle.setSelected(measure == Measure.RELIABILITY || measure == Measure.HAZARD);
+            toggle.setSelected(withoutRepair.contains(measure));
             toggles.put(measure, toggle);
             cards.put(measure, card(id, measure));
         }
-        offer(Measure.available(false));
+        offer(Measure.available(false, true));
         Controls.show(unzoom, false);
         lay(
-                row,
+                new VBox(simulation, Controls.growing(row)),
                 Stream.of(
                                 List.<Node>of(measures, logTime, logValue, until),
                                 comparison.controls(),
-                                List.<Node>of(unzoom))
+                                List.<Node>of(crossCheck, unzoom))
                         .flatMap(List::stream)
                         .toArray(Node[]::new));
         bench.workspace().watch(Situation::diagramId, id -> {
@@ -83,9 +98,9 @@ final class ChartsPane extends ResultPane {
     @Override
     Job job(Subject subject) {
         List<Comparison.Source> sources = comparison.sources(subject);
-        List<Measure> chosen = Arrays.stream(Measure.values())
-                .filter(measure -> requireNonNull(toggles.get(measure)).isSelected())
-                .toList();
+        Set<Measure> ifRepaired = Set.copyOf(underRepair);
+        Set<Measure> otherwise = Set.copyOf(withoutRepair);
+        boolean checked = crossCheck.isSelected();
         boolean timeIsLog = logTime.isSelected();
         boolean valueIsLog = logValue.isSelected();
         Optional<TimeAxis> zoom = zoomed;
@@ -99,24 +114,62 @@ final class ChartsPane extends ResultPane {
                     : ideal;
             TimeAxis axis = zoom.map(part -> new TimeAxis(part.from(), part.to(), timeIsLog))
                     .orElse(new TimeAxis(0, wantedEnd.applyAsDouble(end), timeIsLog));
-            List<Curve> curves = sources.stream()
-                    .map(source -> Curve.of(
-                            source.name(), source.dashed(), source.analysis().get(), axis.samples()))
-                    .toList();
-            List<Measure> available = Measure.available(main.recovers());
+            List<Measure> available = Measure.available(main.recovers(), main.hasLife());
+            Set<Measure> chosen = main.recovers() ? ifRepaired : otherwise;
             List<Measure> shown = available.stream().anyMatch(chosen::contains)
                     ? available.stream().filter(chosen::contains).toList()
                     : available.subList(0, 1);
-            Map<Measure, Plot> made = new EnumMap<>(Measure.class);
-            shown.forEach(measure -> made.put(
-                    measure,
-                    Plot.of(measure, curves, axis, valueIsLog, subject.project().timeUnit(), main.missionTime())));
-            window.execute(() -> {
-                usualEnd = end;
-                offer(available);
-                show(made);
-            });
+            UnaryOperator<Analysis> needed =
+                    analysis -> shown.stream().anyMatch(Measure::needsLife) ? analysis : analysis.availabilityOnly();
+            List<Curve> curves = new ArrayList<>();
+            sources.forEach(source -> curves.add(Curve.of(
+                    source.name(),
+                    source.dashed(),
+                    needed.apply(source.analysis().get()),
+                    axis.samples())));
+            Consumer<String> deliver = verdict -> {
+                Map<Measure, Plot> made = new EnumMap<>(Measure.class);
+                shown.forEach(measure -> made.put(
+                        measure,
+                        Plot.of(
+                                measure,
+                                curves,
+                                axis,
+                                valueIsLog,
+                                subject.project().timeUnit(),
+                                main.missionTime())));
+                window.execute(() -> {
+                    usualEnd = end;
+                    offer(available);
+                    show(made);
+                    simulation.show(verdict);
+                });
+            };
+            Analysis own = needed.apply(main);
+            if (!checked) {
+                deliver.accept(own.isExact() ? "" : SimulationBar.verdict(own, own));
+                return;
+            }
+            deliver.accept("Simulating…");
+            try {
+                Analysis simulated = own.simulated();
+                curves.add(Curve.of("Cross-check", true, simulated, axis.samples()));
+                deliver.accept(SimulationBar.verdict(own, simulated));
+            } catch (InputException | LimitException e) {
+                deliver.accept("No cross-check. " + e.getMessage());
+            }
         };
+    }
+
+    private void toggled(Measure measure) {
+        Set<Measure> chosen =
+                measures.getChildren().contains(toggles.get(Measure.AVAILABILITY)) ? underRepair : withoutRepair;
+        if (requireNonNull(toggles.get(measure)).isSelected()) {
+            chosen.add(measure);
+        } else {
+            chosen.remove(measure);
+        }
+        refresh();
     }
 
     private void offer(List<Measure> available) {
@@ -124,10 +177,8 @@ final class ChartsPane extends ResultPane {
     }
 
     private void show(Map<Measure, Plot> made) {
-        made.forEach((measure, plot) -> {
-            requireNonNull(toggles.get(measure)).setSelected(true);
-            requireNonNull(plots.get(measure)).show(plot);
-        });
+        toggles.forEach((measure, toggle) -> toggle.setSelected(made.containsKey(measure)));
+        made.forEach((measure, plot) -> requireNonNull(plots.get(measure)).show(plot));
         List<Node> shown = made.keySet().stream().map(cards::get).toList();
         if (!row.getChildren().equals(shown)) {
             row.getChildren().setAll(shown);

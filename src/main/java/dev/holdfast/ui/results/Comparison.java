@@ -83,7 +83,12 @@ final class Comparison {
             pins.add(new Pin(
                     "Pin " + (pins.size() + 1) + ": " + now.name(),
                     new Subject(
-                            new Analyzer(), now.project(), now.diagramId(), now.assumedFailed(), now.validation())));
+                            new Analyzer(),
+                            now.project(),
+                            now.diagramId(),
+                            now.assumedFailed(),
+                            now.validation(),
+                            now.options())));
             Controls.show(unpin, true);
             changed.run();
         }

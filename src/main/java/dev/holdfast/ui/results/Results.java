@@ -3,6 +3,7 @@ package dev.holdfast.ui.results;
 import atlantafx.base.theme.Styles;
 import dev.holdfast.io.table.Table;
 import dev.holdfast.io.table.Table.Value;
+import dev.holdfast.model.MarkovChain;
 import dev.holdfast.model.Numbers;
 import dev.holdfast.model.Place;
 import dev.holdfast.model.Problem;
@@ -17,6 +18,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.layout.AnchorPane;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -24,6 +27,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The panel under the canvas: the headline numbers, and a tab for each analysis. */
 public final class Results extends VBox {
     private final TabPane tabs = new TabPane();
+    private final List<Tab> all;
 
     /** {@code fileWarnings} are those of reading the file; they stay listed with the problems. */
     public Results(Bench bench, List<String> fileWarnings) {
@@ -31,24 +35,47 @@ public final class Results extends VBox {
         summary.setActive(true);
         tabs.getStyleClass().add(Styles.DENSE);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        tabs.getTabs()
-                .addAll(List.of(
-                        tab("Charts", ChartsPane::new, bench),
-                        tab("Values", ValuesPane::new, bench),
-                        tab("Cut sets", SetsPane::new, bench),
-                        tab("Importance", ImportancePane::new, bench),
-                        tab("Structure", StructurePane::new, bench),
-                        problems(bench, fileWarnings)));
+        Tab charts = tab("Charts", ChartsPane::new, bench);
+        Tab values = tab("Values", ValuesPane::new, bench);
+        Tab sets = tab("Cut sets", SetsPane::new, bench);
+        Tab importance = tab("Importance", ImportancePane::new, bench);
+        Tab structure = tab("Structure", StructurePane::new, bench);
+        Tab states = tab("States", StatesPane::new, bench);
+        Tab equations = tab("Equations", EquationsPane::new, bench);
+        Tab problems = problems(bench, fileWarnings);
+        all = List.of(charts, values, sets, importance, structure, states, equations, problems);
+        tabs.getTabs().addAll(List.of(charts, values, problems));
+        bench.workspace()
+                .watch(
+                        now -> now.diagram() instanceof MarkovChain,
+                        isChain -> offer(isChain ? List.of(states, equations) : List.of(sets, importance, structure)));
         tabs.setMinHeight(0);
-        getChildren().addAll(summary, Controls.growing(tabs));
+        AnchorPane corner = new AnchorPane(summary.progress());
+        corner.setMouseTransparent(true);
+        corner.setMinSize(0, 0);
+        AnchorPane.setTopAnchor(summary.progress(), 8.0);
+        AnchorPane.setRightAnchor(summary.progress(), 12.0);
+        getChildren().addAll(summary, Controls.growing(new StackPane(tabs, corner)));
+    }
+
+    /** The first two tabs and the last serve every kind of diagram. */
+    private void offer(List<Tab> ofKind) {
+        List<Tab> outgoing =
+                List.copyOf(tabs.getTabs().subList(2, tabs.getTabs().size() - 1));
+        if (outgoing.stream().anyMatch(Tab::isSelected)) {
+            tabs.getSelectionModel().selectFirst();
+        }
+        tabs.getTabs().removeAll(outgoing);
+        tabs.getTabs().addAll(2, ofKind);
     }
 
     public List<Command> commands() {
-        return IntStream.range(0, tabs.getTabs().size())
+        return IntStream.range(0, all.size())
                 .mapToObj(index -> Command.of(
-                        tabs.getTabs().get(index).getUserData().toString(),
-                        "Alt+" + (index + 1),
-                        () -> tabs.getSelectionModel().select(index)))
+                                all.get(index).getUserData().toString(),
+                                "Alt+" + (index + 1),
+                                () -> tabs.getSelectionModel().select(all.get(index)))
+                        .when(() -> tabs.getTabs().contains(all.get(index))))
                 .toList();
     }
 

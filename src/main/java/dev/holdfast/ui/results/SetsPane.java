@@ -103,7 +103,11 @@ final class SetsPane extends ResultPane {
                     found.list(at.applyAsDouble(analysis.missionTime()), filter, (int) most.applyAsDouble(USUAL_LIMIT));
             SortedMap<Integer, BigInteger> counts = found.countByOrder();
             String text = headline(
-                    found, listing, filter, ofPaths ? BigInteger.ZERO : counts.getOrDefault(1, BigInteger.ZERO));
+                            found, listing, filter, ofPaths ? BigInteger.ZERO : counts.getOrDefault(1, BigInteger.ZERO))
+                    + analysis.eventWarnings().stream()
+                            .limit(2)
+                            .map(warning -> " " + warning)
+                            .collect(Collectors.joining());
             IntPredicate isSinglePoint =
                     row -> !ofPaths && listing.sets().get(row).order() == 1;
             Table table = table(listing.sets(), subject, isSinglePoint);

@@ -1,32 +1,35 @@
 package dev.holdfast.ui.results;
 
+import atlantafx.base.theme.Styles;
 import dev.holdfast.analysis.Analysis;
-import dev.holdfast.analysis.life.Chance;
-import dev.holdfast.model.Numbers;
 import dev.holdfast.model.Problem;
 import dev.holdfast.ui.state.Subject;
 import dev.holdfast.ui.widget.Controls;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.geometry.Pos;
 import javafx.geometry.VPos;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The headline numbers, always in sight. The quick ones do not wait for the slow ones. */
 final class SummaryPane extends ResultPane {
-    private static final int DIGITS = 6;
-    private final FlowPane figures = new FlowPane(26, 2);
+
+    private final FlowPane figures = new FlowPane(22, 2);
     private final Label warnings = Controls.named("result-warnings", Controls.remark(""));
 
-    private record Figure(String id, String name, String value) {}
+    private final ProgressBar bar = new ProgressBar();
+    private final HBox simulating = Controls.row(Controls.label("Simulating", "caption"), bar);
 
     SummaryPane(Bench bench) {
         super(bench, "summary");
@@ -38,57 +41,68 @@ final class SummaryPane extends ResultPane {
         figures.setMinHeight(24);
         lay(new VBox(2, figures, warnings));
         setMinHeight(USE_PREF_SIZE);
+        followProgress();
     }
 
     @Override
     Job job(Subject subject) {
         return window -> {
             Analysis analysis = subject.analysis();
-            String unit = " " + subject.project().timeUnit().symbol();
-            String at = "(" + Numbers.rounded(analysis.missionTime(), DIGITS) + unit + ")";
-            Chance state = analysis.state(analysis.missionTime());
-            List<Figure> found = new ArrayList<>(List.of(
-                    new Figure(
-                            "reliability",
-                            (analysis.recovers() ? "A" : "R") + at,
-                            Numbers.probability(state.works(), state.fails(), DIGITS)),
-                    new Figure("unreliability", "Q" + at, Numbers.probability(state.fails(), state.works(), DIGITS))));
-            String method = (analysis.isExact() ? "exact" : "not exact") + " (" + analysis.method() + ")";
-            List<String> cautions = Stream.concat(
-                            subject.validation().affecting(subject.diagramId()).stream()
-                                    .map(Problem::message),
-                            analysis.warnings().stream())
-                    .toList();
-            List<Figure> quick = List.copyOf(found);
-            window.execute(() -> show(quick, method, cautions, false));
-            if (analysis.recovers()) {
-                double steady = analysis.steadyStateAvailability();
-                found.add(new Figure(
-                        "steady",
-                        "A(∞)",
-                        Numbers.probability(
-                                steady, analysis.state(Double.POSITIVE_INFINITY).fails(), DIGITS)));
-            } else {
-                DoubleFunction<String> time =
-                        value -> Numbers.rounded(value, DIGITS) + (Double.isFinite(value) ? unit : "");
-                found.add(new Figure("mttf", "MTTF", time.apply(analysis.mttf())));
-                found.add(new Figure("b10", "B10", time.apply(analysis.bLife(10))));
+            Headline headline = new Headline(analysis);
+            List<String> early = cautions(subject, analysis.availabilityOnly(), List.of());
+            for (Runnable step : headline.steps()) {
+                step.run();
+                List<Headline.Figure> found = headline.figures();
+                window.execute(() -> show(found, "…", early));
             }
-            window.execute(() -> show(found, method, cautions, true));
+            String method = (analysis.isExact() ? "exact" : "not exact") + " (" + analysis.method() + ")";
+            List<String> cautions = cautions(subject, analysis, headline.limits());
+            window.execute(() -> show(headline.figures(), method, cautions));
         };
     }
 
-    private void show(List<Figure> shown, String method, List<String> cautions, boolean complete) {
+    private static List<String> cautions(Subject subject, Analysis analysis, List<String> limits) {
+        return Stream.of(
+                        subject.validation().affecting(subject.diagramId()).stream()
+                                .map(Problem::message)
+                                .toList(),
+                        limits,
+                        analysis.warnings())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** A simulation that is cancelled never reports its end, so the bar also goes when the reports stop. */
+    private void followProgress() {
+        PauseTransition silence = new PauseTransition(Duration.seconds(2));
+        silence.setOnFinished(event -> simulating.setVisible(false));
+        bar.getStyleClass().add(Styles.SMALL);
+        simulating.setId("simulating");
+        simulating.setVisible(false);
+        bench.live().progress().addListener((property, before, done) -> {
+            bar.setProgress(done.doubleValue());
+            simulating.setVisible(done.doubleValue() < 1);
+            silence.playFromStart();
+        });
+    }
+
+    /** Shows while a simulation runs; for the owner to place. */
+    Node progress() {
+        return simulating;
+    }
+
+    private void show(List<Headline.Figure> shown, String method, List<String> cautions) {
         figures.getChildren().clear();
-        for (Figure figure : shown) {
+        for (Headline.Figure figure : shown) {
             HBox pair = new HBox(
                     7,
                     Controls.label(figure.name(), "caption"),
                     Controls.named("summary-" + figure.id(), Controls.label(figure.value(), "figure")));
             pair.setAlignment(Pos.BASELINE_LEFT);
+            Tooltip.install(pair, Controls.tooltip(figure.meaning()));
             figures.getChildren().add(pair);
         }
-        figures.getChildren().add(Controls.named("summary-method", Controls.label(complete ? method : "…", "caption")));
+        figures.getChildren().add(Controls.named("summary-method", Controls.label(method, "caption")));
         warnings.setText(
                 cautions.isEmpty()
                         ? ""

@@ -1,21 +1,14 @@
 package dev.holdfast.ui.results;
 
 import dev.holdfast.analysis.Analysis;
-import dev.holdfast.analysis.Reading;
-import dev.holdfast.analysis.life.Chance;
 import dev.holdfast.io.table.Table;
 import dev.holdfast.io.table.Table.Value;
 import dev.holdfast.model.Bounds;
 import dev.holdfast.model.InputException;
-import dev.holdfast.model.Numbers;
-import dev.holdfast.model.TimeUnit;
-import dev.holdfast.render.chart.Measure;
 import dev.holdfast.ui.state.Subject;
 import dev.holdfast.ui.widget.TablePane;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -33,6 +26,7 @@ final class ValuesPane extends ResultPane {
     ValuesPane(Bench bench) {
         super(bench, "values");
         table = new TablePane("values", "Values", bench.exporter());
+        table.keepWhole();
         lay(table, time, age, percent, exportButton("export-values", table.exports()));
         bench.workspace().watch(now -> bench.selectedParts(), parts -> refresh());
     }
@@ -52,12 +46,12 @@ final class ValuesPane extends ResultPane {
                     .toList();
             double share = givenPercent.applyAsDouble(10);
             requirePercentage(share);
-            Map<String, Function<Analysis, Value>> results = results(
-                    subject.project().timeUnit(),
-                    analyses.stream().anyMatch(Analysis::recovers),
-                    givenTime.applyAsDouble(analyses.get(0).missionTime()),
-                    givenAge.applyAsDouble(Double.NaN),
-                    share);
+            Map<String, Function<Analysis, Value>> results = new ValueRows(
+                            analyses,
+                            givenTime.applyAsDouble(analyses.get(0).missionTime()),
+                            givenAge.applyAsDouble(Double.NaN),
+                            share)
+                    .rows();
             Table made = new Table(
                     Stream.concat(
                                     Stream.of("Result", subject.name()),
@@ -71,36 +65,6 @@ final class ValuesPane extends ResultPane {
                             .toList());
             window.execute(() -> table.show(made));
         };
-    }
-
-    private static Map<String, Function<Analysis, Value>> results(
-            TimeUnit unit, boolean recovers, double time, double age, double percent) {
-        DoubleFunction<String> moment = value -> Numbers.rounded(value, 7) + " " + unit.symbol();
-        Map<String, Function<Analysis, Value>> results = new LinkedHashMap<>();
-        for (Measure measure : Measure.values()) {
-            if (recovers || Measure.available(false).contains(measure)) {
-                results.put(
-                        measure.title() + " " + measure.symbol().replace("(t)", "(" + moment.apply(time) + ")")
-                                + (measure.isProbability() ? "" : ", per " + unit.key()),
-                        analysis -> {
-                            Reading reading = analysis.at(time);
-                            return new Value(
-                                    Value.number(measure.of(reading)).exact(), measure.shown(reading, 6), true);
-                        });
-            }
-        }
-        results.put("MTTF, in " + unit.key() + "s", analysis -> Value.number(analysis.mttf()));
-        results.put(
-                "B" + Numbers.exact(percent) + " life, in " + unit.key() + "s",
-                analysis -> Value.number(analysis.bLife(percent)));
-        if (!Double.isNaN(age)) {
-            results.put(
-                    "Reliability for " + moment.apply(time) + " more, having lasted " + moment.apply(age), analysis -> {
-                        Chance chance = analysis.conditional(age, time);
-                        return Value.probability(chance.works(), chance.fails());
-                    });
-        }
-        return results;
     }
 
     private static void requirePercentage(double value) {

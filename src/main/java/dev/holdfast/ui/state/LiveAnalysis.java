@@ -1,6 +1,8 @@
 package dev.holdfast.ui.state;
 
 import dev.holdfast.analysis.Analyzer;
+import dev.holdfast.analysis.Options;
+import dev.holdfast.analysis.simulation.Sampling;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.InputException;
@@ -14,7 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import javafx.application.Platform;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
@@ -25,6 +30,11 @@ public final class LiveAnalysis {
     private final ObjectProperty<Optional<Subject>> validated = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<List<Problem>> problems = new SimpleObjectProperty<>(List.of());
 
+    private final DoubleProperty progress = new SimpleDoubleProperty(1);
+    private final Workspace workspace;
+    private final Background background;
+    private Sampling sampling = Sampling.USUAL.withProgress(done -> Platform.runLater(() -> progress.set(done)));
+
     public sealed interface Outcome {
         record Waiting() implements Outcome {}
 
@@ -33,17 +43,37 @@ public final class LiveAnalysis {
         record Ready(Subject subject) implements Outcome {}
     }
 
-    private record Request(Project project, String diagramId, Map<String, Boolean> assumedFailed) {}
+    private record Request(Project project, String diagramId, Map<String, Boolean> assumedFailed, Sampling sampling) {}
 
     public LiveAnalysis(Workspace workspace) {
-        Background background = workspace.background("compile");
-        workspace.watch(
-                now -> new Request(now.project().withoutDrawing(), now.diagramId(), now.assumedFailed()), request -> {
-                    outcome.set(new Outcome.Waiting());
-                    validated.set(Optional.empty());
-                    background.run(
-                            window -> prepare(request, window), reason -> outcome.set(new Outcome.Refused(reason)));
-                });
+        this.workspace = workspace;
+        background = workspace.background("compile");
+        workspace.watch(this::request, this::start);
+    }
+
+    public Sampling sampling() {
+        return sampling;
+    }
+
+    /** Changes how all simulations are run. It is a setting of the window, not of the project. */
+    public void resample(Sampling changed) {
+        sampling = changed;
+        start(request(workspace.now()));
+    }
+
+    /** The share that is done of the simulation that reported last. */
+    public ObservableValue<Number> progress() {
+        return progress;
+    }
+
+    private Request request(Situation now) {
+        return new Request(now.project().withoutDrawing(), now.diagramId(), now.assumedFailed(), sampling);
+    }
+
+    private void start(Request request) {
+        outcome.set(new Outcome.Waiting());
+        validated.set(Optional.empty());
+        background.run(window -> prepare(request, window), reason -> outcome.set(new Outcome.Refused(reason)));
     }
 
     public ObservableValue<Outcome> outcome() {
@@ -61,8 +91,13 @@ public final class LiveAnalysis {
 
     private void prepare(Request request, Executor window) {
         Validation validation = new Validation(request.project());
-        Subject subject =
-                new Subject(analyzer, request.project(), request.diagramId(), request.assumedFailed(), validation);
+        Subject subject = new Subject(
+                analyzer,
+                request.project(),
+                request.diagramId(),
+                request.assumedFailed(),
+                validation,
+                Options.USUAL.withSampling(request.sampling()));
         window.execute(() -> {
             problems.set(validation.problems());
             validated.set(Optional.of(subject));

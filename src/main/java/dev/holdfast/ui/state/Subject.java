@@ -2,10 +2,10 @@ package dev.holdfast.ui.state;
 
 import dev.holdfast.analysis.Analysis;
 import dev.holdfast.analysis.Analyzer;
+import dev.holdfast.analysis.Options;
 import dev.holdfast.analysis.logic.Cause;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.FaultTree;
-import dev.holdfast.model.Part;
 import dev.holdfast.model.Place;
 import dev.holdfast.model.Problem;
 import dev.holdfast.model.Project;
@@ -20,24 +20,19 @@ public record Subject(
         Project project,
         String diagramId,
         Map<String, Boolean> assumedFailed,
-        Validation validation) {
+        Validation validation,
+        Options options) {
     public Analysis analysis() {
         return analysis(new Place.OfDiagram(diagramId));
     }
 
     public Analysis analysis(Place place) {
-        return analyzer.analyze(project, place, assumedFailed);
+        return analyzer.analyze(project, place, assumedFailed, options);
     }
 
     /** That of a block, event or gate on its own. */
     public Analysis analysisOf(String node) {
-        Part part = project.diagrams().get(diagramId).nodes().get(node).part();
-        return analysis(
-                part instanceof Part.OfComponent
-                        ? new Place.OfComponent(part.id())
-                        : part instanceof Part.OfDiagram
-                                ? new Place.OfDiagram(part.id())
-                                : new Place.OfNode(diagramId, node));
+        return analysis(Place.standingFor(project, diagramId, node));
     }
 
     /** Whether a node is known to be sound: a gate that is not under the top event may be half drawn. */

@@ -31,6 +31,7 @@ public final class TablePane extends StackPane {
     private final TableView<Line> view = new TableView<>();
     private final List<Command> exports;
     private List<String> columns = List.of();
+    private boolean whole;
     private IntConsumer onChosen = row -> {};
 
     private record Line(int index, List<Value> values, boolean marked) {}
@@ -73,6 +74,11 @@ public final class TablePane extends StackPane {
         onChosen = listener;
     }
 
+    /** For a table whose cells and order must be read as they are, such as a matrix. */
+    public void keepWhole() {
+        whole = true;
+    }
+
     public void deselect() {
         view.getSelectionModel().clearSelection();
     }
@@ -92,6 +98,7 @@ public final class TablePane extends StackPane {
         }
         for (int index = 0; index < columns.size(); index++) {
             widen(view.getColumns().get(index), table, index);
+            view.getColumns().get(index).setSortable(!whole);
         }
         view.getItems()
                 .setAll(IntStream.range(0, table.rows().size())
@@ -143,7 +150,7 @@ public final class TablePane extends StackPane {
     }
 
     /** A number that is cut short would lose its exponent, so its column cannot be made narrower. */
-    private static void widen(TableColumn<Line, ?> column, Table table, int index) {
+    private void widen(TableColumn<Line, ?> column, Table table, int index) {
         double widest = Stream.concat(
                         Stream.of(column.getText() + "x"),
                         table.rows().stream()
@@ -152,7 +159,7 @@ public final class TablePane extends StackPane {
                 .mapToDouble(CELL::width)
                 .max()
                 .orElse(0);
-        double width = Math.min(table.columns().size() > 4 ? 150 : 1400, widest + 16);
+        double width = Math.min(table.columns().size() > 4 && !whole ? 150 : 1400, widest + 16);
         column.setMinWidth(column.getStyleClass().contains(Tweaks.ALIGN_RIGHT) ? width : 30);
         column.setPrefWidth(Math.max(width, column.getPrefWidth()));
     }

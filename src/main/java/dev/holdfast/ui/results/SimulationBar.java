@@ -1,0 +1,96 @@
+package dev.holdfast.ui.results;
+
+import dev.holdfast.analysis.Analysis;
+import dev.holdfast.analysis.simulation.Estimate;
+import dev.holdfast.analysis.simulation.Sampling;
+import dev.holdfast.model.InputException;
+import dev.holdfast.model.Numbers;
+import dev.holdfast.render.Estimates;
+import dev.holdfast.ui.state.LiveAnalysis;
+import dev.holdfast.ui.widget.Controls;
+import dev.holdfast.ui.widget.ValueField;
+import java.math.BigDecimal;
+import java.util.function.BiFunction;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+
+/** The trials and the seed of every simulation in the window, and a line about what was simulated. */
+final class SimulationBar extends HBox {
+    private final Label verdict = Controls.named("simulation-verdict", Controls.remark(""));
+
+    SimulationBar(LiveAnalysis live) {
+        super(8);
+        setAlignment(Pos.CENTER_LEFT);
+        setPadding(new Insets(0, 12, 2, 12));
+        addField(
+                "trials",
+                "Trials",
+                "auto",
+                live,
+                (sampling, text) -> sampling.withTrials(text.isEmpty() ? 0 : trials(text)));
+        addField(
+                "seed",
+                "Seed",
+                "1",
+                live,
+                (sampling, text) -> sampling.withSeed(text.isEmpty() ? Sampling.USUAL.seed() : whole(text)));
+        getChildren().add(verdict);
+        show("");
+    }
+
+    /** An empty text hides the bar. */
+    void show(String text) {
+        verdict.setText(text);
+        Controls.show(this, !text.isEmpty());
+    }
+
+    /** Compares a simulation with the exact result at the mission time, where there is one. */
+    static String verdict(Analysis main, Analysis simulated) {
+        double time = main.missionTime();
+        boolean ofLife = main.hasLife();
+        Estimate estimate = ofLife ? simulated.unreliability(time) : simulated.unavailability(time);
+        String text = Numbers.count(simulated.trials(time)) + " trials put " + (ofLife ? "F" : "Q")
+                + " at the mission time at " + Estimates.interval(estimate) + " (95% confidence).";
+        if (!main.isExact()) {
+            return text;
+        }
+        double exact = (ofLife ? main.unreliability(time) : main.unavailability(time)).value();
+        return text + " The exact " + Numbers.probability(exact, 1 - exact, 4)
+                + (exact >= estimate.lower() && exact <= estimate.upper()
+                        ? " is within that."
+                        : " is outside that, as it is for one seed in 20: try others.");
+    }
+
+    private void addField(
+            String id, String label, String prompt, LiveAnalysis live, BiFunction<Sampling, String, Sampling> change) {
+        ValueField field = Controls.named(id, Controls.small(new ValueField()));
+        field.setPromptText(prompt);
+        field.setPrefColumnCount(5);
+        field.show("", text -> {
+            Sampling changed = change.apply(live.sampling(), text);
+            return () -> live.resample(changed);
+        });
+        Label caption = Controls.small(Controls.label(label, "caption"));
+        caption.setLabelFor(field);
+        getChildren().addAll(caption, field, field.reason());
+    }
+
+    private static int trials(String text) {
+        long trials = whole(text);
+        if (trials < Sampling.FEWEST_TRIALS || trials > Sampling.MOST_TRIALS) {
+            throw new InputException(
+                    "must be from " + Sampling.FEWEST_TRIALS + " to " + Numbers.count(Sampling.MOST_TRIALS));
+        }
+        return (int) trials;
+    }
+
+    private static long whole(String text) {
+        try {
+            return new BigDecimal(text).longValueExact();
+        } catch (ArithmeticException | NumberFormatException e) {
+            throw new InputException("must be a whole number", e);
+        }
+    }
+}
