@@ -1,5 +1,6 @@
 package dev.holdfast.analysis.markov;
 
+import java.util.Arrays;
 import dev.holdfast.analysis.Analysis;
 import dev.holdfast.analysis.Reading;
 import dev.holdfast.model.Part;
@@ -25,7 +26,6 @@ import static dev.holdfast.analysis.testing.StateModels.standing;
 import static dev.holdfast.analysis.testing.StateModels.withParameter;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.apache.commons.math3.linear.MatrixUtils;
 
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -129,7 +129,9 @@ class ChainTest {
         term[0] = 1;
         double[] sum = term.clone();
         for (int power = 1; power < 80; power++) {
-            term = MatrixUtils.createRealMatrix(generator).scalarMultiply(1.0 / power).operate(term);
+            double[] before = term;
+double divisor = power;
+term = Arrays.stream(generator).mapToDouble(row -> IntStream.range(0, size).mapToDouble(from -> row[from] * before[from]).sum() / divisor).toArray();
             for (int state = 0; state < size; state++) {
                 sum[state] += term[state];
             }
