@@ -69,7 +69,12 @@ public final class Quantity {
     }
 
     public boolean dependsOnTime() {
-        return terms.stream().anyMatch(term -> term instanceof Term.Call call && call.operation() == Operation.TIME);
+        for (Term term : terms) {
+    if (term instanceof Term.Call call && call.operation() == Operation.TIME) {
+        return true;
+    }
+}
+return false;
     }
 
     /** The sum as it is written. No operator binds more loosely, so it needs no brackets. */

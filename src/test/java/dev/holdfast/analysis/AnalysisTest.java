@@ -128,14 +128,14 @@ class AnalysisTest {
     }
 
     @Test
-    void repairLeavesOnlyAvailability() {
+    void repairHelpsTheAvailabilityOfASeriesButNotItsReliability() {
         Project project = series(rate(0.01), 2);
         Analysis analysis =
                 analyze(project.withComponents(project.components().map(each -> each.withRepair(rate(0.09)))));
         assertClose(analysis.steadyStateAvailability(), 0.81);
         assertClose(analysis.at(10).availability(), Math.pow(0.9 + 0.1 * Math.exp(-1), 2));
-        assertClose(analysis.at(10).reliability(), Double.NaN);
-        assertClose(analysis.mttf(), Double.NaN);
+        assertClose(analysis.at(10).reliability(), Math.exp(-0.2));
+assertClose(analysis.mttf(), 50);
     }
 
     @Test

@@ -76,8 +76,11 @@ class AnalyzerTest {
     }
 
     @Test
-    void aModelBeyondTheBudgetIsRefused() {
-        assertThatThrownBy(() -> new Analyzer(new ProgramCompiler(500)).analyze(vote(failing(0.1), 50, 100), MAIN))
+    void aModelBeyondTheBudgetIsSimulatedOrRefused() {
+Analysis large = new Analyzer(new ProgramCompiler(500)).analyze(vote(failing(0.1), 50, 100), MAIN);
+assertThat(large.isExact()).isFalse();
+assertThat(large.warnings()).anyMatch(warning -> warning.contains("500 nodes"));
+assertThatThrownBy(() -> large.with(Options.USUAL.withMethod(Method.EXACT)))
                 .isInstanceOf(LimitException.class)
                 .hasMessageContaining("500 nodes");
     }

@@ -58,8 +58,9 @@ class RepairTest {
         assertThat(large.isExact()).isFalse();
         assertThat(large.isAvailabilityExact()).isTrue();
         assertThat(large.unreliability(50).lower()).isGreaterThan(large.state(50).fails());
-        assertThatThrownBy(() -> large.with(large.options().withMethod(Method.EXACT)).at(50))
-                .isInstanceOf(LimitException.class);
+        Analysis strict = large.with(large.options().withMethod(Method.EXACT));
+assertThat(strict.at(50).reliability()).isNaN();
+assertThat(strict.warnings()).anyMatch(warning -> warning.contains("states"));
     }
 
     @Test

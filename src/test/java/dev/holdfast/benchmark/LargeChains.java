@@ -1,5 +1,11 @@
 package dev.holdfast.benchmark;
 
+import dev.holdfast.analysis.Analyzer;
+import dev.holdfast.analysis.testing.Models;
+import dev.holdfast.model.Place;
+import dev.holdfast.model.Quantity;
+import dev.holdfast.model.check.Validation;
+import java.util.Map;
 import dev.holdfast.analysis.Analysis;
 import dev.holdfast.analysis.Reading;
 import dev.holdfast.model.Project;
@@ -8,7 +14,7 @@ import java.util.stream.IntStream;
 import static dev.holdfast.analysis.testing.Models.analyze;
 import static dev.holdfast.analysis.testing.StateModels.ladders;
 
-/** Times a 200-point curve of R(t) and A(t) on chains of 100,000 states, from validation on. */
+/** Times a 200-point curve of R(t) and A(t) on chains of 100,000 states. */
 public final class LargeChains {
     private static final int POINTS = 200;
 
@@ -18,18 +24,20 @@ public final class LargeChains {
         measure("five ladders of 10, rates 0.01 and 0.02, 1,000 h", 5, 10, 0.01, 0.02, 1000);
         measure("five ladders of 10, rates 0.001 and 0.1, 8,760 h", 5, 10, 0.001, 0.1, 8760);
         measure("five ladders of 10, rates 1e-6 and 1000, a century", 5, 10, 1e-6, 1000, 876_000);
-        measure("one ladder of 100,000, rates 1 and 0.5, 1,000 h", 1, 100_000, 1, 0.5, 1000);
+        measure("one ladder of 100,000, rates 1 and 0.5, 4,000 h", 1, 100_000, 1, 0.5, 4000);
     }
 
     private static void measure(String name, int count, int rungs, double up, double down, double span) {
-        Project project = ladders(count, rungs, up, down);
-        long start = System.nanoTime();
-        Analysis analysis = analyze(project);
+        Project project = ladders(count, rungs, up, down).withMissionTime(Quantity.of(span));
+long start = System.nanoTime();
+new Validation(project).requireSound(Models.MAIN);
+long checked = System.nanoTime();
+Analysis analysis = new Analyzer().analyze(project, new Place.OfDiagram(Models.MAIN), Map.of());
         List<Reading> curve = IntStream.rangeClosed(1, POINTS).mapToObj(i -> analysis.at(span * i / POINTS)).toList();
-        double seconds = (System.nanoTime() - start) / 1e9;
+        double seconds = (System.nanoTime() - checked) / 1e9;
         double found = curve.get(POINTS - 1).unreliability();
         double one = analyze(ladders(1, rungs, up, down)).at(span).unreliability();
         System.out.printf(
-                "%-52s %5.1f s  Q = %.9e, from one ladder %.9e%n", name, seconds, found, -Math.expm1(count * Math.log1p(-one)));
+                "%-52s checked in %.1f s, solved in %.1f s, Q = %.9e, from one ladder %.9e%n", name, (checked - start) / 1e9, seconds, found, -Math.expm1(count * Math.log1p(-one)));
     }
 }
