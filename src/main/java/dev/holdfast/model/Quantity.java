@@ -70,11 +70,11 @@ public final class Quantity {
 
     public boolean dependsOnTime() {
         for (Term term : terms) {
-    if (term instanceof Term.Call call && call.operation() == Operation.TIME) {
-        return true;
-    }
-}
-return false;
+            if (term instanceof Term.Call call && call.operation() == Operation.TIME) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The sum as it is written. No operator binds more loosely, so it needs no brackets. */

@@ -135,7 +135,7 @@ class AnalysisTest {
         assertClose(analysis.steadyStateAvailability(), 0.81);
         assertClose(analysis.at(10).availability(), Math.pow(0.9 + 0.1 * Math.exp(-1), 2));
         assertClose(analysis.at(10).reliability(), Math.exp(-0.2));
-assertClose(analysis.mttf(), 50);
+        assertClose(analysis.mttf(), 50);
     }
 
     @Test

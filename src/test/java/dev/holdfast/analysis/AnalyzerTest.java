@@ -77,10 +77,10 @@ class AnalyzerTest {
 
     @Test
     void aModelBeyondTheBudgetIsSimulatedOrRefused() {
-Analysis large = new Analyzer(new ProgramCompiler(500)).analyze(vote(failing(0.1), 50, 100), MAIN);
-assertThat(large.isExact()).isFalse();
-assertThat(large.warnings()).anyMatch(warning -> warning.contains("500 nodes"));
-assertThatThrownBy(() -> large.with(Options.USUAL.withMethod(Method.EXACT)))
+        Analysis large = new Analyzer(new ProgramCompiler(500)).analyze(vote(failing(0.1), 50, 100), MAIN);
+        assertThat(large.isExact()).isFalse();
+        assertThat(large.warnings()).anyMatch(warning -> warning.contains("500 nodes"));
+        assertThatThrownBy(() -> large.with(Options.USUAL.withMethod(Method.EXACT)))
                 .isInstanceOf(LimitException.class)
                 .hasMessageContaining("500 nodes");
     }

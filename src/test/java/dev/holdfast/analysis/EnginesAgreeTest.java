@@ -1,5 +1,11 @@
 package dev.holdfast.analysis;
 
+import static dev.holdfast.analysis.testing.Closeness.assertClose;
+import static dev.holdfast.analysis.testing.Models.MAIN;
+import static dev.holdfast.analysis.testing.Models.analyze;
+import static dev.holdfast.analysis.testing.Models.rate;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.holdfast.analysis.convert.Conversions;
 import dev.holdfast.analysis.simulation.Sampling;
 import dev.holdfast.analysis.testing.RandomModels;
@@ -12,11 +18,6 @@ import dev.holdfast.model.Quantity;
 import dev.holdfast.model.UnitGroup;
 import java.util.List;
 import java.util.SplittableRandom;
-import static dev.holdfast.analysis.testing.Closeness.assertClose;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.holdfast.analysis.testing.Models.MAIN;
-import static dev.holdfast.analysis.testing.Models.analyze;
-import static dev.holdfast.analysis.testing.Models.rate;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -65,10 +66,12 @@ class EnginesAgreeTest {
     @Property(tries = 25, seed = "44")
     void quadratureAgreesWithSimulation(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        UnitGroup group = new UnitGroup.Standby("", List.of("a", "b", "c"), 1, 1, share(random), share(random), share(random));
+        UnitGroup group =
+                new UnitGroup.Standby("", List.of("a", "b", "c"), 1, 1, share(random), share(random), share(random));
         Project project = StateModels.group(rate(1), group).withMissionTime(Quantity.of(TIME));
         assertSimulated(project.withComponents(project.components()
-                .map(unit -> unit.withLife(Life.of(LifeForm.WEIBULL, random.nextDouble(0.6, 3), random.nextDouble(30, 90))))));
+                .map(unit -> unit.withLife(
+                        Life.of(LifeForm.WEIBULL, random.nextDouble(0.6, 3), random.nextDouble(30, 90))))));
     }
 
     private static Quantity share(SplittableRandom random) {
@@ -81,7 +84,8 @@ class EnginesAgreeTest {
 
     private static void assertAsItsChain(Project project) {
         Reading drawn = analyze(project).at(TIME);
-        Reading chain = analyze(project.withDiagram(MAIN, Conversions.toMarkovChain(project, MAIN))).at(TIME);
+        Reading chain = analyze(project.withDiagram(MAIN, Conversions.toMarkovChain(project, MAIN)))
+                .at(TIME);
         assertClose(chain.unreliability(), drawn.unreliability());
         assertClose(chain.unavailability(), drawn.unavailability());
     }

@@ -1,22 +1,21 @@
 package dev.holdfast.analysis;
 
-import dev.holdfast.analysis.simulation.Sampling;
-import dev.holdfast.model.Life;
-import dev.holdfast.model.LifeForm;
-import dev.holdfast.model.LimitException;
-import dev.holdfast.model.PeriodicTest;
-import dev.holdfast.model.Project;
-import dev.holdfast.model.Quantity;
-import org.junit.jupiter.api.Test;
 import static dev.holdfast.analysis.testing.Closeness.assertClose;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.holdfast.analysis.testing.Models.analyze;
 import static dev.holdfast.analysis.testing.Models.rate;
 import static dev.holdfast.analysis.testing.Models.series;
 import static dev.holdfast.analysis.testing.Models.vote;
 import static dev.holdfast.analysis.testing.StateModels.repaired;
 import static dev.holdfast.analysis.testing.StateModels.repairedPair;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.holdfast.analysis.simulation.Sampling;
+import dev.holdfast.model.Life;
+import dev.holdfast.model.LifeForm;
+import dev.holdfast.model.PeriodicTest;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.Quantity;
+import org.junit.jupiter.api.Test;
 
 class RepairTest {
     @Test
@@ -40,8 +39,8 @@ class RepairTest {
     @Test
     void aTestedUnitIsASawTooth() {
         Project project = series(rate(0.001), 1);
-        Analysis tested = analyze(project.withComponents(project.components()
-                .map(unit -> unit.withTest(new PeriodicTest(Quantity.of(100), Quantity.of(100))))));
+        Analysis tested = analyze(project.withComponents(
+                project.components().map(unit -> unit.withTest(new PeriodicTest(Quantity.of(100), Quantity.of(100))))));
         assertClose(tested.state(230).works(), Math.exp(-0.03));
         assertClose(tested.meanOver(1000).availability(), -Math.expm1(-0.1) / 0.1);
         assertClose(tested.at(230).reliability(), Math.exp(-0.23));
@@ -52,15 +51,17 @@ class RepairTest {
     void aChainTooLargeIsSimulatedWhileAvailabilityStaysExact() {
         Project project = repaired(vote(rate(0.01), 18, 30), rate(0.02)).withMissionTime(Quantity.of(50));
         for (int i = 0; i < 30; i++) {
-            project = project.withComponent("c" + i, project.components().get("c" + i).withLife(rate(0.01 + 1e-4 * i)));
+            project = project.withComponent(
+                    "c" + i, project.components().get("c" + i).withLife(rate(0.01 + 1e-4 * i)));
         }
         Analysis large = analyze(project).with(Options.USUAL.withSampling(Sampling.USUAL.withTrials(2000)));
         assertThat(large.isExact()).isFalse();
         assertThat(large.isAvailabilityExact()).isTrue();
-        assertThat(large.unreliability(50).lower()).isGreaterThan(large.state(50).fails());
+        assertThat(large.unreliability(50).lower())
+                .isGreaterThan(large.state(50).fails());
         Analysis strict = large.with(large.options().withMethod(Method.EXACT));
-assertThat(strict.at(50).reliability()).isNaN();
-assertThat(strict.warnings()).anyMatch(warning -> warning.contains("states"));
+        assertThat(strict.at(50).reliability()).isNaN();
+        assertThat(strict.warnings()).anyMatch(warning -> warning.contains("states"));
     }
 
     @Test

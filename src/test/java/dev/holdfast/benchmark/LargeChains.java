@@ -1,18 +1,19 @@
 package dev.holdfast.benchmark;
 
-import dev.holdfast.analysis.Analyzer;
-import dev.holdfast.analysis.testing.Models;
-import dev.holdfast.model.Place;
-import dev.holdfast.model.Quantity;
-import dev.holdfast.model.check.Validation;
-import java.util.Map;
-import dev.holdfast.analysis.Analysis;
-import dev.holdfast.analysis.Reading;
-import dev.holdfast.model.Project;
-import java.util.List;
-import java.util.stream.IntStream;
 import static dev.holdfast.analysis.testing.Models.analyze;
 import static dev.holdfast.analysis.testing.StateModels.ladders;
+
+import dev.holdfast.analysis.Analysis;
+import dev.holdfast.analysis.Analyzer;
+import dev.holdfast.analysis.Reading;
+import dev.holdfast.analysis.testing.Models;
+import dev.holdfast.model.Place;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.Quantity;
+import dev.holdfast.model.check.Validation;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Times a 200-point curve of R(t) and A(t) on chains of 100,000 states. */
 public final class LargeChains {
@@ -29,15 +30,18 @@ public final class LargeChains {
 
     private static void measure(String name, int count, int rungs, double up, double down, double span) {
         Project project = ladders(count, rungs, up, down).withMissionTime(Quantity.of(span));
-long start = System.nanoTime();
-new Validation(project).requireSound(Models.MAIN);
-long checked = System.nanoTime();
-Analysis analysis = new Analyzer().analyze(project, new Place.OfDiagram(Models.MAIN), Map.of());
-        List<Reading> curve = IntStream.rangeClosed(1, POINTS).mapToObj(i -> analysis.at(span * i / POINTS)).toList();
+        long start = System.nanoTime();
+        new Validation(project).requireSound(Models.MAIN);
+        long checked = System.nanoTime();
+        Analysis analysis = new Analyzer().analyze(project, new Place.OfDiagram(Models.MAIN), Map.of());
+        List<Reading> curve = IntStream.rangeClosed(1, POINTS)
+                .mapToObj(i -> analysis.at(span * i / POINTS))
+                .toList();
         double seconds = (System.nanoTime() - checked) / 1e9;
         double found = curve.get(POINTS - 1).unreliability();
         double one = analyze(ladders(1, rungs, up, down)).at(span).unreliability();
         System.out.printf(
-                "%-52s checked in %.1f s, solved in %.1f s, Q = %.9e, from one ladder %.9e%n", name, (checked - start) / 1e9, seconds, found, -Math.expm1(count * Math.log1p(-one)));
+                "%-52s checked in %.1f s, solved in %.1f s, Q = %.9e, from one ladder %.9e%n",
+                name, (checked - start) / 1e9, seconds, found, -Math.expm1(count * Math.log1p(-one)));
     }
 }

@@ -56,6 +56,31 @@ class CommandsTest {
     }
 
     @Test
+    void aSimulationSaysSoAndGivesItsBand() {
+        assertThat(run("analyze", PARALLEL, "--time", 500, "--method", "simulation", "--seed", 3, "--format", "json"))
+                .isZero();
+        assertThat(out.toString()).contains("\"exact\": false");
+        assertThat(1 - Math.exp(-0.75) - Math.exp(-1) + Math.exp(-1.75)).isBetween(number("lower"), number("upper"));
+    }
+
+    @Test
+    void aChainGivesItsStatesAndEquations() {
+        assertThat(run("analyze", "assets/examples/two-processors.rbd", "--states", "--equations", "--format", "json"))
+                .isZero();
+        assertThat(number("P\\(down\\)")).isCloseTo(number("unreliability"), within(1e-12));
+        assertThat(out.toString()).contains("R(t) = P(Both run) + P(One runs)");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"two-processors", "load-sharing"})
+    void whatOpenPsaCannotHoldIsRefused(String example) {
+        assertThat(run("convert", "assets/examples/" + example + ".rbd", folder.resolve("out.xml")))
+                .isEqualTo(2);
+        assertThat(err.toString()).contains("Open-PSA cannot hold");
+        assertThat(folder.resolve("out.xml")).doesNotExist();
+    }
+
+    @Test
     void anInfiniteValueIsAString() {
         assertThat(run("analyze", "assets/examples/bathtub.rbd", "--time", "0", "--format", "json"))
                 .isZero();

@@ -27,10 +27,10 @@ class ExamplesTest {
             exactly("bathtub", Math.exp(-Math.pow(1 / 22.0, 0.5) - 0.15 - Math.pow(1 / 22.0, 3.5))),
             exactly("bridge", 2 * Math.exp(-0.2) + 2 * Math.exp(-0.3) - 5 * Math.exp(-0.4) + 2 * Math.exp(-0.5)),
             exactly("two-processors", Math.exp(-0.2) * repairedPair(0.001, 0.1, 1000)),
-exactly("three-and-a-spare", threeAndASpare()),
-exactly("repaired-pumps", repairedPair(0.0005, 1 / 48.0, 8760)),
-exactly("load-sharing", 2.5 * Math.exp(-1.5)),
-exactly("series", 0.5184),
+            exactly("three-and-a-spare", threeAndASpare()),
+            exactly("repaired-pumps", repairedPair(0.0005, 1 / 48.0, 8760)),
+            exactly("load-sharing", 2.5 * Math.exp(-1.5)),
+            exactly("series", 0.5184),
             exactly("parallel", 0.99999),
             printed("five-of-eight", 0.98707, 5e-6),
             exactly("disks", 0.9586),
@@ -50,14 +50,14 @@ exactly("series", 0.5184),
     }
 
     /** Two of the three last, or one does, and so does the spare from the first failure on. */
-private static double threeAndASpare() {
-    double unit = Math.exp(-0.5);
-    double spare = Math.exp(-0.75);
-    double twoLast = 3 * unit * unit - 2 * Math.pow(unit, 3);
-    return twoLast + 6 * unit * spare * ((1 - unit * unit / spare) / 0.5 - unit * (1 - unit / spare) / -0.5);
-}
+    private static double threeAndASpare() {
+        double unit = Math.exp(-0.5);
+        double spare = Math.exp(-0.75);
+        double twoLast = 3 * unit * unit - 2 * Math.pow(unit, 3);
+        return twoLast + 6 * unit * spare * ((1 - unit * unit / spare) / 0.5 - unit * (1 - unit / spare) / -0.5);
+    }
 
-private static double tank() {
+    private static double tank() {
         double sensor = Math.exp(-0.95 * 0.0876);
         double trips = (3 * sensor * sensor - 2 * Math.pow(sensor, 3)) * Math.exp(-0.05 * 0.0876 - 3e-6 * 8760);
         return Math.exp(-1e-7 * 8760) * (1 + Math.expm1(-2e-5 * 8760) * (1 - trips));

@@ -19,9 +19,9 @@ public final class ChainCurve implements Distribution {
     private static final long MOST_TICKS = 2_000_000_000L;
     private static final long MOST_TICKS_PER_MOVE = 10_000;
     /** Up to here a chain is not stiff. Its probability may travel as a wave, which strides follow very slowly. */
-private static final int FEW_TICKS = 30_000;
+    private static final int FEW_TICKS = 30_000;
 
-private static final double TINY = 1e-200;
+    private static final double TINY = 1e-200;
     private static final int MOST_RESCALINGS = 400;
 
     private final Chain chain;
@@ -99,7 +99,8 @@ private static final double TINY = 1e-200;
     private double[] large(double time) {
         double ticksNeeded = chain.pace * time;
         double work = ticksNeeded * (chain.size() + chain.rates.values.length);
-        double[] probabilities = work < TICKS_BEFORE_STRIDES || (ticksNeeded < FEW_TICKS && work < mostTicks()) ? null : strided(time);
+        double[] probabilities =
+                work < TICKS_BEFORE_STRIDES || (ticksNeeded < FEW_TICKS && work < mostTicks()) ? null : strided(time);
         if (probabilities != null) {
             return probabilities;
         }
@@ -139,10 +140,11 @@ private static final double TINY = 1e-200;
         Chance chance = ticked(time, TICKS_BEFORE_STRIDES);
         if (chance == null) {
             // Ticks that will plainly reach the time cost less than strides, and give the rest of a curve for nothing.
-            boolean near = chain.pace * time < FEW_TICKS || chain.pace * time * (chain.size() + chain.rates.values.length) < MOST_TICKS;
-chance = near ? ticked(time, mostTicks()) : null;
-double[] probabilities = chance == null ? strided(time) : null;
-chance = probabilities != null ? chain.chance(probabilities) : ticked(time, mostTicks());
+            boolean near = chain.pace * time < FEW_TICKS
+                    || chain.pace * time * (chain.size() + chain.rates.values.length) < MOST_TICKS;
+            chance = near ? ticked(time, mostTicks()) : null;
+            double[] probabilities = chance == null ? strided(time) : null;
+            chance = probabilities != null ? chain.chance(probabilities) : ticked(time, mostTicks());
         }
         if (chance == null) {
             throw beyondBudget(time);

@@ -36,9 +36,9 @@ public final class Histories {
         if (first == downs.length) {
             return Double.NaN;
         }
-        // Where the failures thin out towards either end, the window narrows with them; it need not at a horizon.
-        int room =
-                horizon == Double.POSITIVE_INFINITY ? Math.min(before - first, downs.length - before) : before - first;
+        // Where the failures or the survivors thin out, the window narrows with them.
+        boolean lasting = ups.length == 0;
+        int room = lasting ? Math.min(before - first, trials - before) : before - first;
         int reach = (int) Math.max(Math.pow(room, 0.75), 4 + Math.sqrt(downs.length - first));
         int from = Math.max(first, before - reach);
         int to = Math.min(downs.length, before + reach);
@@ -46,7 +46,13 @@ public final class Histories {
         double end = to < downs.length
                 ? downs[to]
                 : horizon < Double.POSITIVE_INFINITY ? horizon : Math.max(time, downs[to - 1]);
-        return (to - from) / (trials * (end - start));
+        if (!lasting) {
+            return (to - from) / (trials * (end - start));
+        }
+        // Failures over the time at risk give the hazard, which changes far less across a window than the density does.
+        double atRisk = (trials - to) * (end - start)
+                + Arrays.stream(downs, from, to).map(down -> down - start).sum();
+        return (to - from) / atRisk * (trials - before) / trials;
     }
 
     /** For trials that each ran to their first failure. */

@@ -23,6 +23,7 @@ import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.PlotOrientation;
+import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.category.BarRenderer;
@@ -85,6 +86,8 @@ public final class Charts {
         area.setDomainGridlineStroke(new BasicStroke(0.7f));
         area.setRangeGridlineStroke(new BasicStroke(0.7f));
         area.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        // The thin curves go over the main one, which would hide one that agrees with it.
+        area.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         if (plot.missionTime() > 0) {
             area.addDomainMarker(mission(plot, ink));
         }

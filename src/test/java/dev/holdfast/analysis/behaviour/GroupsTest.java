@@ -1,5 +1,14 @@
 package dev.holdfast.analysis.behaviour;
 
+import static dev.holdfast.analysis.testing.Closeness.assertClose;
+import static dev.holdfast.analysis.testing.Models.analyze;
+import static dev.holdfast.analysis.testing.Models.rate;
+import static dev.holdfast.analysis.testing.Models.vote;
+import static dev.holdfast.analysis.testing.StateModels.group;
+import static dev.holdfast.analysis.testing.StateModels.repaired;
+import static dev.holdfast.analysis.testing.StateModels.standby;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.holdfast.analysis.Analysis;
 import dev.holdfast.analysis.Reading;
 import dev.holdfast.model.Life;
@@ -9,14 +18,6 @@ import dev.holdfast.model.UnitGroup;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static dev.holdfast.analysis.testing.Closeness.assertClose;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.holdfast.analysis.testing.Models.analyze;
-import static dev.holdfast.analysis.testing.Models.rate;
-import static dev.holdfast.analysis.testing.Models.vote;
-import static dev.holdfast.analysis.testing.StateModels.group;
-import static dev.holdfast.analysis.testing.StateModels.repaired;
-import static dev.holdfast.analysis.testing.StateModels.standby;
 
 class GroupsTest {
     private static final Life WEARING = Life.of(LifeForm.WEIBULL, 2, 100);
@@ -90,7 +91,8 @@ class GroupsTest {
     @Test
     void aMultiBlockIsAVoteAmongCopies() {
         UnitGroup multi = new UnitGroup.Multi("", "a", 5, 3);
-        assertClose(reliability(WEARING, multi), analyze(vote(WEARING, 3, 5)).at(50).reliability());
+        assertClose(
+                reliability(WEARING, multi), analyze(vote(WEARING, 3, 5)).at(50).reliability());
         Reading one = analyze(repaired(group(rate(0.01), multi), rate(0.1))).at(50);
         Reading five = analyze(repaired(vote(rate(0.01), 3, 5), rate(0.1))).at(50);
         assertClose(one.unreliability(), five.unreliability());

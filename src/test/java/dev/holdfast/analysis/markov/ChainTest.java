@@ -1,19 +1,6 @@
 package dev.holdfast.analysis.markov;
 
-import java.util.Arrays;
-import dev.holdfast.analysis.Analysis;
-import dev.holdfast.analysis.Reading;
-import dev.holdfast.model.Part;
-import dev.holdfast.model.Project;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.SplittableRandom;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
 import static dev.holdfast.analysis.testing.Closeness.assertClose;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.holdfast.analysis.testing.Models.analyze;
 import static dev.holdfast.analysis.testing.Models.blocks;
 import static dev.holdfast.analysis.testing.Models.rate;
@@ -24,9 +11,22 @@ import static dev.holdfast.analysis.testing.StateModels.ladders;
 import static dev.holdfast.analysis.testing.StateModels.repairedPair;
 import static dev.holdfast.analysis.testing.StateModels.standing;
 import static dev.holdfast.analysis.testing.StateModels.withParameter;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.holdfast.analysis.Analysis;
+import dev.holdfast.analysis.Reading;
+import dev.holdfast.model.Part;
+import dev.holdfast.model.Project;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ChainTest {
@@ -75,7 +75,8 @@ class ChainTest {
 
     @Test
     void theEquationsKeepTheSymbols() {
-        ChainResults results = analyze(withParameter(chain("a b 2*x", "b down x"), "x", 0.5)).chain();
+        ChainResults results =
+                analyze(withParameter(chain("a b 2*x", "b down x"), "x", 0.5)).chain();
         assertThat(results.equations()).hasSize(4).contains("R(t) = P(a) + P(b)");
         assertThat(results.generator().get(1)).containsExactly("2*x", "-x", "0");
         assertThat(results.closedForm().text()).isEqualTo("2*exp(-0.5*t) - 1*exp(-1*t)");
@@ -83,7 +84,12 @@ class ChainTest {
 
     @Test
     void aClosedFormHoldsRepeatedAndComplexRoots() {
-        assertClose(analyze(chain("a b 2", "b c 2", "c down 2")).chain().closedForm().at(1), 5 * Math.exp(-2));
+        assertClose(
+                analyze(chain("a b 2", "b c 2", "c down 2"))
+                        .chain()
+                        .closedForm()
+                        .at(1),
+                5 * Math.exp(-2));
         Analysis ring = analyze(chain("a b 1", "b c 1", "c a 1", "c down 0.3"));
         assertThat(ring.chain().closedForm().text()).contains("cos");
         assertClose(ring.chain().closedForm().at(2.5), ring.at(2.5).reliability());
@@ -130,8 +136,13 @@ class ChainTest {
         double[] sum = term.clone();
         for (int power = 1; power < 80; power++) {
             double[] before = term;
-double divisor = power;
-term = Arrays.stream(generator).mapToDouble(row -> IntStream.range(0, size).mapToDouble(from -> row[from] * before[from]).sum() / divisor).toArray();
+            double divisor = power;
+            term = Arrays.stream(generator)
+                    .mapToDouble(row -> IntStream.range(0, size)
+                                    .mapToDouble(from -> row[from] * before[from])
+                                    .sum()
+                            / divisor)
+                    .toArray();
             for (int state = 0; state < size; state++) {
                 sum[state] += term[state];
             }

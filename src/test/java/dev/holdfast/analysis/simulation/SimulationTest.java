@@ -1,26 +1,29 @@
 package dev.holdfast.analysis.simulation;
 
-import dev.holdfast.analysis.Analysis;
-import dev.holdfast.analysis.Method;
-import dev.holdfast.analysis.Options;
-import dev.holdfast.model.Life;
-import dev.holdfast.model.LifeForm;
-import dev.holdfast.model.Project;
-import dev.holdfast.model.Quantity;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import static dev.holdfast.analysis.testing.Closeness.assertClose;
 import static dev.holdfast.analysis.testing.Models.analyze;
 import static dev.holdfast.analysis.testing.Models.rate;
 import static dev.holdfast.analysis.testing.Models.series;
 import static dev.holdfast.analysis.testing.Models.vote;
 import static dev.holdfast.analysis.testing.StateModels.repaired;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.holdfast.analysis.Analysis;
+import dev.holdfast.analysis.Method;
+import dev.holdfast.analysis.Options;
+import dev.holdfast.analysis.testing.StateModels;
+import dev.holdfast.model.Life;
+import dev.holdfast.model.LifeForm;
+import dev.holdfast.model.Project;
+import dev.holdfast.model.Quantity;
 import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class SimulationTest {
     private static final Sampling SOME = Sampling.USUAL.withTrials(20_000);
-    private static final Project WEARING = repaired(vote(Life.of(LifeForm.WEIBULL, 2, 100), 2, 3), rate(0.05))
-            .withMissionTime(Quantity.of(200));
+    private static final Project WEARING =
+            repaired(vote(Life.of(LifeForm.WEIBULL, 2, 100), 2, 3), rate(0.05)).withMissionTime(Quantity.of(200));
 
     private static Analysis simulate(Project project, Sampling sampling) {
         return analyze(project).with(new Options(Method.SIMULATION, sampling, false));
@@ -43,6 +46,15 @@ class SimulationTest {
     }
 
     @Test
+    void aConstantHazardIsEstimatedOnBothSidesOfEachHorizon() {
+        Analysis simulated =
+                simulate(StateModels.chain("a down 0.01").withMissionTime(Quantity.of(100)), Sampling.USUAL);
+        for (double time : new double[] {5, 100, 101, 400, 401}) {
+            assertClose(simulated.at(time).hazard(), 0.01, 0.0015);
+        }
+    }
+
+    @Test
     void progressReachesTheEnd() {
         DoubleAccumulator most = new DoubleAccumulator(Math::max, 0);
         simulate(WEARING, SOME.withProgress(most::accumulate)).at(150);
@@ -54,7 +66,8 @@ class SimulationTest {
         Project project = vote(rate(0.01), 2, 3);
         double truth = analyze(project).at(50).unreliability();
         long held = IntStream.range(0, 300)
-                .mapToObj(seed -> simulate(project, SOME.withTrials(1000).withSeed(seed)).unreliability(50))
+                .mapToObj(seed ->
+                        simulate(project, SOME.withTrials(1000).withSeed(seed)).unreliability(50))
                 .filter(band -> band.lower() <= truth && truth <= band.upper())
                 .count();
         assertThat(held).isBetween(275L, 296L);

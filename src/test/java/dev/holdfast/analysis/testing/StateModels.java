@@ -70,36 +70,36 @@ public final class StateModels {
     }
 
     /** R(t) of two equal units in parallel, each repaired on its own. */
-public static double repairedPair(double rate, double repair, double time) {
-    double sum = 3 * rate + repair;
-    double fast = (sum + Math.sqrt(sum * sum - 8 * rate * rate)) / 2;
-    double slow = 2 * rate * rate / fast;
-    return (fast * Math.exp(-slow * time) - slow * Math.exp(-fast * time)) / (fast - slow);
-}
-
-/** Independent ladders of rungs, climbed and descended at constant rates. It is down when any is at its top. */
-public static Project ladders(int count, int rungs, double up, double down) {
-    Map<String, MarkovState> states = new LinkedHashMap<>();
-    List<Transition> moves = new ArrayList<>();
-    int size = (int) Math.pow(rungs, count);
-    for (int state = 0; state < size; state++) {
-        boolean working = true;
-        for (int weight = 1; weight < size; weight *= rungs) {
-            int rung = state / weight % rungs;
-            working &= rung < rungs - 1;
-            if (rung < rungs - 1) {
-                moves.add(new Transition("s" + state, "s" + (state + weight), Quantity.of(up)));
-            }
-            if (rung > 0) {
-                moves.add(new Transition("s" + state, "s" + (state - weight), Quantity.of(down)));
-            }
-        }
-        states.put("s" + state, new MarkovState("", working, state == 0 ? Quantity.ONE : Quantity.ZERO));
+    public static double repairedPair(double rate, double repair, double time) {
+        double sum = 3 * rate + repair;
+        double fast = (sum + Math.sqrt(sum * sum - 8 * rate * rate)) / 2;
+        double slow = 2 * rate * rate / fast;
+        return (fast * Math.exp(-slow * time) - slow * Math.exp(-fast * time)) / (fast - slow);
     }
-    return Project.EMPTY.withDiagram(Models.MAIN, new MarkovChain(Sheet.named(""), Catalog.of(states), moves));
-}
 
-public static Project withParameter(Project project, String name, double value) {
+    /** Independent ladders of rungs, climbed and descended at constant rates. It is down when any is at its top. */
+    public static Project ladders(int count, int rungs, double up, double down) {
+        Map<String, MarkovState> states = new LinkedHashMap<>();
+        List<Transition> moves = new ArrayList<>();
+        int size = (int) Math.pow(rungs, count);
+        for (int state = 0; state < size; state++) {
+            boolean working = true;
+            for (int weight = 1; weight < size; weight *= rungs) {
+                int rung = state / weight % rungs;
+                working &= rung < rungs - 1;
+                if (rung < rungs - 1) {
+                    moves.add(new Transition("s" + state, "s" + (state + weight), Quantity.of(up)));
+                }
+                if (rung > 0) {
+                    moves.add(new Transition("s" + state, "s" + (state - weight), Quantity.of(down)));
+                }
+            }
+            states.put("s" + state, new MarkovState("", working, state == 0 ? Quantity.ONE : Quantity.ZERO));
+        }
+        return Project.EMPTY.withDiagram(Models.MAIN, new MarkovChain(Sheet.named(""), Catalog.of(states), moves));
+    }
+
+    public static Project withParameter(Project project, String name, double value) {
         return project.withParameters(project.parameters().with(name, Quantity.of(value)));
     }
 }
