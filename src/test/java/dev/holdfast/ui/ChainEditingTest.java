@@ -2,8 +2,6 @@ package dev.holdfast.ui;
 
 import dev.holdfast.model.Rect;
 import java.util.List;
-import javafx.scene.Node;
-import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -45,10 +43,7 @@ class ChainEditingTest extends WindowTest {
         clickOn("#repaired");
         expect(() -> text("#summary-steady") != null, true);
         String steady = onFx(() -> text("#summary-steady"));
-        clickOn(lookup(".menu-bar .label")
-                .match(node -> "Project".equals(((Labeled) node).getText().replace("_", "")))
-                .<Node>query());
-        clickOn("Show as Markov chain");
+        chooseFromMenu("_Project", "Show as Markov chain");
         expect(() -> canvas().drawing().figures().size(), 2);
         expectText("#summary-steady", steady);
         expectReliability(Math.exp(-0.0876));

@@ -29,11 +29,11 @@ class FilesTest extends WindowTest {
         shortcut(KeyCode.Z);
         expect(stage::getTitle, "hand – Holdfast");
         shortcut(KeyCode.Y);
-        clickOn("_File").clickOn("Close the project");
+        chooseFromMenu("_File", "Close the project");
         expectDialog("Cancel");
         clickOn("Cancel");
         assertThat(project().components().size()).isEqualTo(2);
-        clickOn("_File").clickOn("Close the project");
+        chooseFromMenu("_File", "Close the project");
         expectDialog("Save");
         clickOn(lookup(".dialog-pane").lookup("Save").<Node>query());
         expect(stage::getTitle, "Holdfast");

@@ -174,6 +174,20 @@ abstract class WindowTest extends ApplicationTest {
         WaitForAsyncUtils.waitForFxEvents();
     }
 
+    /** A menu closes when the focus moves, as it does for a while after a dialog. */
+    void chooseFromMenu(String menu, String item) {
+        expect(
+                () -> Window.getWindows().stream()
+                        .filter(Stage.class::isInstance)
+                        .count(),
+                1L);
+        interact(stage::requestFocus);
+        expect(stage::isFocused, true);
+        clickOn(menu);
+        expectText(item, item);
+        clickOn(item);
+    }
+
     void shortcut(KeyCode key) {
         push(KeyCode.SHORTCUT, key);
     }

@@ -10,68 +10,20 @@ import static dev.holdfast.analysis.testing.StateModels.standby;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.holdfast.io.Resources;
 import dev.holdfast.io.openpsa.OpenPsaWriter;
 import dev.holdfast.model.InputException;
 import dev.holdfast.model.Life;
 import dev.holdfast.model.LifeForm;
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ChainAndGroupFormatTest {
-    private static final String FILE = """
-            {
-              "format": 1,
-              "timeUnit": "hour",
-              "missionTime": 100,
-              "parameters": {"c": 0.99},
-              "components": {
-                "a": {
-                  "life": {"type": "exponential", "rate": 0.01}
-                },
-                "b": {
-                  "life": {"type": "exponential", "rate": 0.01},
-                  "dormancy": 0.25
-                }
-              },
-              "diagrams": {
-                "blocks": {
-                  "type": "blockDiagram",
-                  "nodes": {
-                    "n1": {"standby": {"units": ["a", "b"]}, "label": "Bank"},
-                    "n2": {"standby": {"units": ["a", "b"], "active": 2, "required": 1, "dormancy": 0.5, "switch": 0.9, "coverage": "c"}},
-                    "n3": {"loadSharing": {"units": ["a", "b"], "required": 2, "exponent": 1.5}, "need": 2},
-                    "n4": {"diagram": "chain"}
-                  }
-                },
-                "tree": {
-                  "type": "faultTree",
-                  "top": "e",
-                  "nodes": {
-                    "e": {"multi": {"unit": "a", "count": 5, "required": 3}, "label": "Fans"}
-                  }
-                },
-                "chain": {
-                  "type": "markov",
-                  "states": {
-                    "ok": {"initial": 1, "label": "Working"},
-                    "worn": {},
-                    "down": {"up": false}
-                  },
-                  "transitions": [
-                    {"from": "ok", "to": "down", "rate": "1-c"},
-                    {"from": "ok", "to": "down", "rate": 0.5}
-                  ],
-                  "layout": {
-                    "ok": [0, 10]
-                  }
-                },
-                "blank": {
-                  "type": "markov"
-                }
-              }
-            }
-            """;
+    /** Frozen: every later version must open it whole. */
+    private static final String FILE =
+            new String(Resources.read("formats/format-1-chains.rbd"), StandardCharsets.UTF_8);
 
     @Test
     void aFileIsWrittenAsItWasRead() {
