@@ -247,6 +247,10 @@
         <artifactId>javafx-maven-plugin</artifactId>
         <version>0.0.8</version>
         <configuration>
+          <options>
+            <!-- For CjkFallback. -->
+            <option>--add-exports=javafx.graphics/com.sun.javafx.font=ALL-UNNAMED</option>
+          </options>
           <mainClass>${main.class}</mainClass>
         </configuration>
       </plugin>

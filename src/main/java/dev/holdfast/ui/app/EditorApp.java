@@ -34,6 +34,7 @@ public final class EditorApp {
     }
 
     private static void show(List<Path> files) {
+        CjkFallback.install();
         Stage stage = new Stage();
         Settings settings = Settings.ofUser();
         EditorWindow window = new EditorWindow(stage, settings, new SystemFilePicker(settings::recentFiles));
