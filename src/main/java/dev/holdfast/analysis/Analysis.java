@@ -178,7 +178,7 @@ public final class Analysis {
     /** The limits of availability and failure frequency; NaN as {@link #steadyStateAvailability} is. */
     public Service longRun() {
         if (Double.isNaN(steadyStateAvailability())) {
-            return new Service(Double.NaN, Estimate.UNDEFINED, Double.NaN);
+            return Service.UNDEFINED;
         }
         Distribution curve = limitCurve();
         Chance state = curve.state(Double.POSITIVE_INFINITY);
@@ -195,7 +195,7 @@ public final class Analysis {
         if (causes().stream()
                 .flatMap(cause -> cause.components().stream())
                 .anyMatch(id -> project().components().get(id).life().form() == LifeForm.FORMULA)) {
-            return new Service(Double.NaN, Estimate.UNDEFINED, Double.NaN);
+            return Service.UNDEFINED;
         }
         return Averages.over(
                 duration, curves, this::failureFrequency, 1 + system.nodes() + CAUSE_COST * causes().size());

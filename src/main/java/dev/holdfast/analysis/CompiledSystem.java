@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A compiled subject, and what has been worked out from its logic alone. Threads may share it. */
 final class CompiledSystem {
@@ -30,10 +29,10 @@ final class CompiledSystem {
     private volatile long nodes;
     private final BitSet negated;
 
-    // Two threads may both work one of these out, and get the same. A lock would keep one from being cancelled.
+    // Two threads may both build the sets, and get the same. They are held softly, as they can fill the heap.
     private final Map<SetKind, SoftReference<ModularSets>> sets = new ConcurrentHashMap<>();
-    private volatile @Nullable BitSet negative;
-    private volatile @Nullable List<Double> structuralImportance;
+    private final Lazy<BitSet> negative = new Lazy<>();
+    private final Lazy<List<Double>> structuralImportance = new Lazy<>();
 
     CompiledSystem(FailureLogic logic, ProgramCompiler compiler) {
         this.compiler = compiler;
@@ -76,12 +75,7 @@ final class CompiledSystem {
 
     /** The inputs whose failure, in some state, makes the system work again. */
     IntStream negativeInputs() {
-        BitSet known = negative;
-        if (known == null) {
-            known = Polarity.negativeInputs(program(), negated);
-            negative = known;
-        }
-        return known.stream();
+        return negative.get(() -> Polarity.negativeInputs(program(), negated)).stream();
     }
 
     boolean isMonotone() {
@@ -104,11 +98,6 @@ final class CompiledSystem {
     }
 
     List<Double> structuralImportance() {
-        List<Double> known = structuralImportance;
-        if (known == null) {
-            known = Importances.structural(program());
-            structuralImportance = known;
-        }
-        return known;
+        return structuralImportance.get(() -> Importances.structural(program()));
     }
 }

@@ -9,6 +9,8 @@ import dev.holdfast.model.TimeUnit;
  * @param failureFrequency the mean number of failures in a unit of time
  */
 public record Service(double availability, Estimate unavailability, double failureFrequency) {
+    public static final Service UNDEFINED = new Service(Double.NaN, Estimate.UNDEFINED, Double.NaN);
+
     /** In hours, whatever the project's unit. */
     public double downtimePerYear() {
         return unavailability.value() * TimeUnit.YEAR.hours();

@@ -10,7 +10,6 @@ import dev.holdfast.analysis.simulation.Sampling;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.Part;
 import dev.holdfast.model.Place;
-import dev.holdfast.model.Problem;
 import dev.holdfast.model.Project;
 import dev.holdfast.model.TreeNode;
 import dev.holdfast.model.check.Validation;
@@ -100,7 +99,7 @@ final class TreeChances {
         Set<String> nested = new HashSet<>(tree.nestedDiagrams());
         if (!nested.isEmpty()) {
             Validation validation = new Validation(project);
-            nested.removeIf(id -> validation.affecting(id).stream().noneMatch(Problem::isError));
+            nested.removeIf(validation::isSound);
         }
         return nested;
     }

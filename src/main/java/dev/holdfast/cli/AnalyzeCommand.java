@@ -11,6 +11,7 @@ import dev.holdfast.model.Bounds;
 import dev.holdfast.model.InputException;
 import dev.holdfast.model.LimitException;
 import dev.holdfast.model.Numbers;
+import dev.holdfast.render.chart.Sample;
 import java.io.PrintWriter;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -25,7 +26,6 @@ import picocli.CommandLine.Option;
 
 @Command(name = "analyze", description = "Print reliability, density, hazard, availability and MTTF.")
 final class AnalyzeCommand implements Runnable {
-    private static final Service NO_SERVICE = new Service(Double.NaN, Estimate.UNDEFINED, Double.NaN);
 
     @Mixin
     private ModelOptions model = new ModelOptions();
@@ -91,10 +91,10 @@ final class AnalyzeCommand implements Runnable {
 
     /** A result of a point has a title only if the text table shows it. */
     private List<Result> point(Analysis analysis, double time) {
-        Reading at = analysis.at(time);
-        Estimate failed = analysis.isExact() ? Estimate.exact(at.unreliability()) : analysis.unreliability(time);
-        Estimate down =
-                analysis.isAvailabilityExact() ? Estimate.exact(at.unavailability()) : analysis.unavailability(time);
+        Sample sample = Sample.of(analysis, time);
+        Reading at = sample.reading();
+        Estimate failed = sample.failed();
+        Estimate down = sample.down();
         UnaryOperator<String> ofLife = key -> Double.isNaN(at.reliability()) ? "" : key;
         UnaryOperator<String> ofRepair = key -> analysis.recovers() ? key : "";
         List<Result> results = new ArrayList<>(List.of(
@@ -155,12 +155,16 @@ final class AnalyzeCommand implements Runnable {
             return results;
         }
         results.addAll(service(
-                "steadyState", "Steady-state ", withinLimits("The steady state", analysis::longRun, NO_SERVICE)));
+                "steadyState",
+                "Steady-state ",
+                withinLimits("The steady state", analysis::longRun, Service.UNDEFINED)));
         results.addAll(service(
                 "mission",
                 "Mission's mean ",
                 withinLimits(
-                        "The mean over the mission", () -> analysis.meanOver(analysis.missionTime()), NO_SERVICE)));
+                        "The mean over the mission",
+                        () -> analysis.meanOver(analysis.missionTime()),
+                        Service.UNDEFINED)));
         return results;
     }
 

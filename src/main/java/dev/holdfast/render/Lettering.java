@@ -33,6 +33,11 @@ public record Lettering(int size, boolean bold) {
         return font().getStringBounds(text, CONTEXT).getWidth();
     }
 
+    /** One line, which ends in an ellipsis if the text does not fit. */
+    public String clip(String text, double width) {
+        return String.join("", wrap(text, width, 1));
+    }
+
     /** Breaks text into lines. What does not fit ends in an ellipsis. */
     public List<String> wrap(String text, double width, int mostLines) {
         if (WRAPPED.size() > MOST_REMEMBERED) {

@@ -14,6 +14,11 @@ public record Chance(double works, double fails, double density) {
         return fails <= works ? new Chance(1 - fails, fails, Double.NaN) : new Chance(works, 1 - works, Double.NaN);
     }
 
+    /** From whichever of the two has the digits. */
+    double logWorks() {
+        return fails < 0.5 ? Math.log1p(-fails) : Math.log(works);
+    }
+
     /** The same chance, no longer changing. */
     public Chance still() {
         return new Chance(works, fails, 0);

@@ -13,8 +13,7 @@ public interface Distribution {
 
     /** Stays finite where the chance of working underflows. */
     default double logSurvival(double time) {
-        Chance chance = at(time);
-        return chance.fails() < 0.5 ? Math.log1p(-chance.fails()) : Math.log(chance.works());
+        return at(time).logWorks();
     }
 
     /** Stays right where the chance of working underflows. */

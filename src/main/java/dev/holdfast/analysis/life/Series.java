@@ -17,8 +17,7 @@ public record Series(List<Distribution> lives) implements Distribution {
     public Chance state(double time) {
         double cumulative = 0;
         for (Distribution life : lives) {
-            Chance chance = life.state(time);
-            cumulative -= chance.fails() < 0.5 ? Math.log1p(-chance.fails()) : Math.log(chance.works());
+            cumulative -= life.state(time).logWorks();
         }
         return Chance.ofHazard(cumulative, Double.NaN);
     }

@@ -77,12 +77,12 @@ public record Vote(Distribution unit, int count, int required) implements Distri
     private double critical(Chance one) {
         return required
                 * Math.exp(logChoose(required)
-                        + times(required - 1, logWorks(one))
-                        + times(count - required, logWorks(one.negated())));
+                        + times(required - 1, one.logWorks())
+                        + times(count - required, one.negated().logWorks()));
     }
 
     private double logTail(int least, Chance one) {
-        return logTail(least, logWorks(one), logWorks(one.negated()));
+        return logTail(least, one.logWorks(), one.negated().logWorks());
     }
 
     /** The chance of at least so many hits, summed outwards from its largest term. */
@@ -113,10 +113,6 @@ public record Vote(Distribution unit, int count, int required) implements Distri
 
     private double logChoose(int chosen) {
         return CombinatoricsUtils.binomialCoefficientLog(count, chosen);
-    }
-
-    private static double logWorks(Chance one) {
-        return one.fails() < 0.5 ? Math.log1p(-one.fails()) : Math.log(one.works());
     }
 
     /** No units contribute nothing, even where the logarithm is infinite. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 
 /** Turns the gates of a fault tree into those of a circuit. */
-final class TreeLogic {
+public final class TreeLogic {
     private TreeLogic() {}
 
     /** The literal that is true when each of the given nodes has occurred. */
@@ -30,7 +30,8 @@ final class TreeLogic {
         return wanted.stream().mapToInt(literalOf).toArray();
     }
 
-    private static int occurs(TreeNode.Gate gate, int[] inputs, CircuitBuilder builder) {
+    /** The literal of one gate, given those of its inputs. */
+    public static int occurs(TreeNode.Gate gate, int[] inputs, CircuitBuilder builder) {
         return switch (gate.kind()) {
             case AND, INHIBIT -> builder.and(inputs);
             case OR -> builder.or(inputs);

@@ -98,7 +98,7 @@ public final class ChainCurve implements Distribution {
 
     private double[] large(double time) {
         double ticksNeeded = chain.pace * time;
-        double work = ticksNeeded * (chain.size() + chain.rates.values.length);
+        double work = workOfTicks(time);
         double[] probabilities =
                 work < TICKS_BEFORE_STRIDES || (ticksNeeded < FEW_TICKS && work < mostTicks()) ? null : strided(time);
         if (probabilities != null) {
@@ -140,8 +140,7 @@ public final class ChainCurve implements Distribution {
         Chance chance = ticked(time, TICKS_BEFORE_STRIDES);
         if (chance == null) {
             // Ticks that will plainly reach the time cost less than strides, and give the rest of a curve for nothing.
-            boolean near = chain.pace * time < FEW_TICKS
-                    || chain.pace * time * (chain.size() + chain.rates.values.length) < MOST_TICKS;
+            boolean near = chain.pace * time < FEW_TICKS || workOfTicks(time) < MOST_TICKS;
             chance = near ? ticked(time, mostTicks()) : null;
             double[] probabilities = chance == null ? strided(time) : null;
             chance = probabilities != null ? chain.chance(probabilities) : ticked(time, mostTicks());
@@ -150,6 +149,10 @@ public final class ChainCurve implements Distribution {
             throw beyondBudget(time);
         }
         return chance;
+    }
+
+    private double workOfTicks(double time) {
+        return chain.pace * time * (chain.size() + chain.rates.values.length);
     }
 
     private long mostTicks() {

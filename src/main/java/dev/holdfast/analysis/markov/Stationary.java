@@ -36,24 +36,29 @@ final class Stationary {
     /** Weakly coupled parts can make an iteration stall far from the answer, so two from unlike starts must agree. */
     private static double @Nullable [] iterated(Rates rates, long work) {
         long sweeps = work / rates.values.length;
-        double[] even = sweep(rates, state -> 1, sweeps);
+        Rates into = reversed(rates);
+        double[] even = sweep(rates, into, state -> 1, sweeps);
         if (even == null) {
             return null;
         }
         double[] sloped =
-                sweep(rates, state -> even[state] * (1 + 9.0 * state / even.length) * (1 + state % 7), sweeps);
+                sweep(rates, into, state -> even[state] * (1 + 9.0 * state / even.length) * (1 + state % 7), sweeps);
         return sloped != null && largestChange(even, sloped) < AGREEMENT ? even : null;
     }
 
-    /** Gauss-Seidel, damped so that it cannot cycle. */
-    private static double @Nullable [] sweep(Rates rates, IntToDoubleFunction start, long sweeps) {
+    private static Rates reversed(Rates rates) {
         Rates.Builder reversed = new Rates.Builder();
         for (int state = 0; state < rates.size(); state++) {
             for (int move = rates.first[state]; move < rates.first[state + 1]; move++) {
                 reversed.add(rates.targets[move], state, rates.values[move]);
             }
         }
-        Rates into = reversed.build(rates.size());
+        return reversed.build(rates.size());
+    }
+
+    /** Gauss-Seidel, damped so that it cannot cycle. */
+    private static double @Nullable [] sweep(Rates rates, Rates into, IntToDoubleFunction start, long sweeps) {
+
         double[] shares = new double[rates.size()];
         Arrays.setAll(shares, start);
         for (long sweep = 0; sweep < sweeps; sweep++) {

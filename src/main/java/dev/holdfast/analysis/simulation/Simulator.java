@@ -86,10 +86,7 @@ public final class Simulator {
             Thread.currentThread().interrupt();
             throw new CancellationException();
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+            throw DeepStack.failureOf(e);
         } finally {
             pool.shutdownNow();
         }

@@ -41,11 +41,16 @@ public final class DeepStack {
             Thread.currentThread().interrupt();
             throw new CancellationException();
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+            throw failureOf(e);
         }
+    }
+
+    /** What work on another thread threw, to be thrown again on this one. An error is thrown at once. */
+    public static RuntimeException failureOf(ExecutionException wrapped) {
+        if (wrapped.getCause() instanceof Error error) {
+            throw error;
+        }
+        return wrapped.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(wrapped);
     }
 
     /** Work that ran on after its cancellation could change arrays that the caller goes on to use. */

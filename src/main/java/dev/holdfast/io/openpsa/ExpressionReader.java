@@ -9,7 +9,6 @@ import dev.holdfast.model.Numbers;
 import dev.holdfast.model.Operation;
 import dev.holdfast.model.Quantity;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -28,8 +27,6 @@ final class ExpressionReader {
     private static final int MAX_LENGTH = 100_000;
 
     private static final Pattern NUMBER = Pattern.compile("[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]+)?");
-    private static final Set<Operation> CHAINS =
-            EnumSet.of(Operation.ADD, Operation.SUBTRACT, Operation.MULTIPLY, Operation.DIVIDE);
 
     private final NameTable parameters;
     private final Remarks remarks;
@@ -184,7 +181,7 @@ final class ExpressionReader {
             throw element.unexpected("an expression that Open-PSA has");
         }
         List<Infix> arguments = arguments(element.allow(), scope);
-        if (CHAINS.contains(operation) ? arguments.isEmpty() : !operation.accepts(arguments.size())) {
+        if (Functions.CHAINS.contains(operation) ? arguments.isEmpty() : !operation.accepts(arguments.size())) {
             throw element.error("<" + element.tag() + "> cannot take " + arguments.size()
                     + (arguments.size() == 1 ? " argument" : " arguments"));
         }

@@ -8,7 +8,6 @@ import dev.holdfast.model.Operation;
 import dev.holdfast.model.Project;
 import dev.holdfast.model.Quantity;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,9 +18,6 @@ import java.util.function.Function;
 /** Writes quantities as expressions, and keeps track of the parameters that they use. */
 final class ExpressionWriter {
     static final Markup MISSION_TIME = Markup.of("system-mission-time");
-
-    private static final Set<Operation> CHAINS =
-            EnumSet.of(Operation.ADD, Operation.SUBTRACT, Operation.MULTIPLY, Operation.DIVIDE);
 
     private final Project project;
     private final XmlText text;
@@ -104,7 +100,7 @@ final class ExpressionWriter {
 
     private Markup call(Operation operation, List<Markup> arguments) {
         String tag = Functions.tagOf(operation);
-        if (CHAINS.contains(operation) && arguments.get(0).tag().equals(tag)) {
+        if (Functions.CHAINS.contains(operation) && arguments.get(0).tag().equals(tag)) {
             List<Markup> longer = new ArrayList<>(arguments.get(0).children());
             longer.add(arguments.get(1));
             return Markup.of(tag, longer);

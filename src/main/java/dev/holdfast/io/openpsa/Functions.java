@@ -6,10 +6,15 @@ import dev.holdfast.model.Operation;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The elements that are functions in an expression, with the same arguments in the same order. */
 final class Functions {
+    /** These take any number of arguments in a file, and two in a quantity. */
+    static final Set<Operation> CHAINS =
+            Set.of(Operation.ADD, Operation.SUBTRACT, Operation.MULTIPLY, Operation.DIVIDE);
+
     private static final Map<Operation, String> TAGS = new EnumMap<>(Operation.class);
     private static final Map<String, Operation> OPERATIONS = new HashMap<>();
 

@@ -8,7 +8,6 @@ import dev.holdfast.analysis.work.Cancellation;
 import dev.holdfast.analysis.work.DeepStack;
 import dev.holdfast.model.BlockDiagram;
 import dev.holdfast.model.Catalog;
-import dev.holdfast.model.Component;
 import dev.holdfast.model.DepthFirst;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.FaultTree;
@@ -33,6 +32,7 @@ public final class OpenPsaWriter {
     private static final double USUAL_MISSION_HOURS = 8760;
 
     private final Project project;
+    private final Lives lives;
     private final Remarks remarks = new Remarks();
     private final XmlText text = new XmlText(remarks);
     private final UniqueNames unique = new UniqueNames(text::name, "-");
@@ -45,6 +45,7 @@ public final class OpenPsaWriter {
 
     private OpenPsaWriter(Project project, String diagramId) {
         this.project = project;
+        lives = new Lives(project);
         List<String> ids = DepthFirst.from(
                         List.of(diagramId),
                         id -> trees.computeIfAbsent(id, this::treeOf).nestedDiagrams())
@@ -108,11 +109,7 @@ public final class OpenPsaWriter {
                     + "\" is a group of units, which Open-PSA cannot hold: it has only independent events.");
         }
         for (Part part : tree.parts()) {
-            Component component =
-                    part instanceof Part.OfComponent ? project.components().get(part.id()) : null;
-            if (component != null
-                    && (component.repair() != null || component.test() != null)
-                    && !component.hasConstantRates()) {
+            if (part instanceof Part.OfComponent && !lives.hasClosedForm(part.id())) {
                 throw new InputException(
                         where + project.nameOf(part)
                                 + "\" is repaired or tested, which Open-PSA can hold only when the life and the repair time are exponential.");
@@ -133,7 +130,7 @@ public final class OpenPsaWriter {
                     "fault-tree", treeNames.fresh(id), tree.sheet().label(), gates));
         }
         elements.addAll(events.data());
-        double hours = new Lives(project).missionTime() * project.timeUnit().hours();
+        double hours = lives.missionTime() * project.timeUnit().hours();
         if (hours != USUAL_MISSION_HOURS) {
             remarks.add("An Open-PSA file has no mission time: analyse it at " + Numbers.exact(Numbers.round(hours, 12))
                     + " hours");

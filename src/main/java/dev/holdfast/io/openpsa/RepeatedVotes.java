@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.holdfast.analysis.logic.CircuitBuilder;
 import dev.holdfast.analysis.logic.Literal;
+import dev.holdfast.analysis.logic.TreeLogic;
 import dev.holdfast.model.Catalog;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.GateKind;
@@ -58,13 +59,7 @@ final class RepeatedVotes {
 
     private int literal(TreeNode node, int[] inputs) {
         if (node instanceof TreeNode.Gate gate) {
-            return switch (gate.kind()) {
-                case AND, INHIBIT -> circuit.and(inputs);
-                case OR -> circuit.or(inputs);
-                case AT_LEAST -> circuit.atLeast(gate.k(), inputs);
-                case NOT -> Literal.not(inputs[0]);
-                case XOR -> circuit.xor(inputs);
-            };
+            return TreeLogic.occurs(gate, inputs, circuit);
         }
         if (node instanceof TreeNode.House house) {
             return house.occurred() ? Literal.TRUE : Literal.FALSE;

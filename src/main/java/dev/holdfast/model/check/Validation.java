@@ -74,6 +74,11 @@ public final class Validation {
                 .toList();
     }
 
+    /** Whether no error stops the analysis of a diagram. */
+    public boolean isSound(String diagram) {
+        return affecting(diagram).stream().noneMatch(Problem::isError);
+    }
+
     /** Throws an {@link InputException} with the errors that stop the analysis of a diagram, if there are any. */
     public void requireSound(String diagram) {
         List<String> errors = affecting(diagram).stream()

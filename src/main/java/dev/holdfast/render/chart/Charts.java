@@ -74,7 +74,7 @@ public final class Charts {
                             index == 0 ? 2.4f : 1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
         }
         renderer.setLegendItemLabelGenerator((dataset, index) ->
-                String.join("", Lettering.SMALL.wrap(plot.series().get(index).name(), 220, 1)));
+                Lettering.SMALL.clip(plot.series().get(index).name(), 220));
         ValueAxis time = axis(
                 plot.timeLabel(),
                 plot.axis().logarithmic(),
@@ -138,8 +138,7 @@ public final class Charts {
                 .map(Map.Entry::getKey)
                 .collect(Collectors.joining(", "));
         if (!infinite.isEmpty()) {
-            chart.addSubtitle(
-                    caption(String.join("", Lettering.SMALL.wrap("Infinite: " + infinite, 380, 1)), FONT, ink.text()));
+            chart.addSubtitle(caption(Lettering.SMALL.clip("Infinite: " + infinite, 380), FONT, ink.text()));
         }
         return chart;
     }

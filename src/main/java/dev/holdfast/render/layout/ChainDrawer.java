@@ -55,7 +55,7 @@ final class ChainDrawer {
     Drawing draw() {
         List<Wire> wires = new ArrayList<>();
         rates.forEach((link, rate) -> {
-            Wire wire = wire(link, String.join("", Lettering.RATE.wrap(rate.text(), 170, 1)));
+            Wire wire = wire(link, Lettering.RATE.clip(rate.text(), 170));
             wire.labelBox().ifPresent(labels::add);
             wires.add(wire);
         });

@@ -28,10 +28,6 @@ public enum Symbol {
         return compareTo(AND) >= 0;
     }
 
-    public boolean isState() {
-        return this == UP_STATE || this == DOWN_STATE;
-    }
-
     public static Symbol of(GateKind kind) {
         return switch (kind) {
             case AND -> AND;

@@ -45,7 +45,7 @@ public record NodeValues(
         List<String> nodes =
                 ids.stream().filter(diagram.nodes()::has).distinct().toList();
         if (diagram instanceof MarkovChain) {
-            if (isSound(validation, diagramId)) {
+            if (validation.isSound(diagramId)) {
                 states(found);
             }
             return;
@@ -136,14 +136,10 @@ public record NodeValues(
 
     private boolean isSound(Validation validation, Set<Place> wrong, String node, Part part) {
         if (part instanceof Part.OfDiagram) {
-            return isSound(validation, part.id());
+            return validation.isSound(part.id());
         }
         return !(part instanceof UnitGroup && wrong.contains(new Place.OfNode(diagramId, node)))
                 && part.members().stream().noneMatch(member -> wrong.contains(new Place.OfComponent(member.id())));
-    }
-
-    private static boolean isSound(Validation validation, String diagram) {
-        return validation.affecting(diagram).stream().noneMatch(Problem::isError);
     }
 
     private String text(double works, Estimate down, boolean recovers) {

@@ -121,7 +121,6 @@ sealed interface Behaviour permits BlockBehaviour, TreeBehaviour, ChainBehaviour
     default String name(String id) {
         return BlockDiagram.isTerminal(id) && now().diagram() instanceof BlockDiagram
                 ? "the " + id
-                : "\"" + String.join("", Lettering.NAME.wrap(now().project().nodeName(now().diagramId(), id), 180, 1))
-                        + "\"";
+                : "\"" + Lettering.NAME.clip(now().project().nodeName(now().diagramId(), id), 180) + "\"";
     }
 }

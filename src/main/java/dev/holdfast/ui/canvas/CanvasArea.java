@@ -102,10 +102,8 @@ public final class CanvasArea extends VBox {
                     return added;
                 });
         tabs.getTabs()
-                .forEach(tab -> tab.setText(String.join(
-                        "",
-                        Lettering.NAME.wrap(
-                                now.project().diagramName(tab.getUserData().toString()), 220, 1))));
+                .forEach(tab -> tab.setText(Lettering.NAME.clip(
+                        now.project().diagramName(tab.getUserData().toString()), 220)));
         tabs.getSelectionModel().select(shown);
         updating = false;
     }

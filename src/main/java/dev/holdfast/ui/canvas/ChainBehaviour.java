@@ -58,7 +58,7 @@ record ChainBehaviour(Situation now, Drawing drawing) implements Behaviour {
     public Proposal link(Link link) {
         return new Proposal(
                 "Add a transition from " + name(link.from()) + " to " + name(link.to()),
-                new Edited(linked(new Edited(now.project(), List.of()), link).project(), List.of()),
+                linked(new Edited(now.project(), List.of()), link),
                 null,
                 List.of(),
                 Set.of(link));

@@ -6,6 +6,7 @@ import dev.holdfast.model.Link;
 import dev.holdfast.model.MarkovChain;
 import dev.holdfast.model.MarkovState;
 import dev.holdfast.model.Project;
+import dev.holdfast.model.Quantity;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -47,7 +48,8 @@ record ChainRows(Rows rows, MarkovChain chain) {
                     .forEach(rate -> rates(
                             "rate-" + rate.getKey().to(),
                             "Rate to " + name(rate.getKey().to()),
-                            List.of(rate.getKey())));
+                            List.of(rate.getKey()),
+                            List.of(rate.getValue())));
         }
     }
 
@@ -60,18 +62,13 @@ record ChainRows(Rows rows, MarkovChain chain) {
                     "From " + name(links.get(0).from()) + " to "
                             + name(links.get(0).to()));
         }
-        rates("rate", "Rate", links);
+        rates("rate", "Rate", links, links.stream().map(chain.rates()::get).toList());
         rows.remark("rate-advice", "A number, or an expression over parameters such as 2*lambda*c.");
     }
 
-    private void rates(String id, String label, List<Link> links) {
+    private void rates(String id, String label, List<Link> links, List<Quantity> present) {
         rows.quantity(
-                id,
-                label,
-                "/" + rows.project().timeUnit().symbol(),
-                links.stream().map(chain.rates()::get).toList(),
-                Bounds.NOT_NEGATIVE,
-                (project, rate) -> {
+                id, label, "/" + rows.project().timeUnit().symbol(), present, Bounds.NOT_NEGATIVE, (project, rate) -> {
                     MarkovChain changed = chain;
                     for (Link link : links) {
                         changed = ChainEdits.setRate(changed, link, rate);

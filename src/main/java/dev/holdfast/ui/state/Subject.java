@@ -7,7 +7,6 @@ import dev.holdfast.analysis.logic.Cause;
 import dev.holdfast.model.Diagram;
 import dev.holdfast.model.FaultTree;
 import dev.holdfast.model.Place;
-import dev.holdfast.model.Problem;
 import dev.holdfast.model.Project;
 import dev.holdfast.model.check.Validation;
 import java.util.List;
@@ -53,11 +52,7 @@ public record Subject(
         return project.diagramName(diagramId) + (assumedFailed.isEmpty() ? "" : " (what-if)");
     }
 
-    public boolean isTree() {
-        return project.diagrams().get(diagramId) instanceof FaultTree;
-    }
-
     public boolean isSound(String diagram) {
-        return validation.affecting(diagram).stream().noneMatch(Problem::isError);
+        return validation.isSound(diagram);
     }
 }
