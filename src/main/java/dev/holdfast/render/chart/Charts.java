@@ -118,7 +118,7 @@ public final class Charts {
         renderer.setMaximumBarWidth(0.12);
         CategoryAxis names = new CategoryAxis();
         style(names, ink);
-        names.setMaximumCategoryLabelWidthRatio(0.35f);
+        names.setMaximumCategoryLabelWidthRatio(0.65f);
         names.setLowerMargin(0.01);
         names.setUpperMargin(0.01);
         DoubleSummaryStatistics values =
