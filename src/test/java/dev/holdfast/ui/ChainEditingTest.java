@@ -43,10 +43,23 @@ class ChainEditingTest extends WindowTest {
         clickOn("#repaired");
         expect(() -> text("#summary-steady") != null, true);
         String steady = onFx(() -> text("#summary-steady"));
-        chooseFromMenu("_Project", "Show as Markov chain");
+        clickOn("_Project").clickOn("Show as Markov chain");
         expect(() -> canvas().drawing().figures().size(), 2);
         expectText("#summary-steady", steady);
         expectReliability(Math.exp(-0.0876));
+    }
+
+    @Test
+    void loadSharingAndMultiBlocksAreEditedInTheInspector() {
+        begin("New block diagram");
+        double unit = Math.exp(-0.0876);
+        push(KeyCode.H);
+        expectReliability(unit * unit * 1.1752);
+        fill("#exponent", "0");
+        expectReliability(unit * (2 - unit));
+        push(KeyCode.F6).push(KeyCode.M);
+        fill("#required", "3");
+        expectReliability(unit * (2 - unit) * Math.pow(unit, 3));
     }
 
     /** From the port at the top of one state. */

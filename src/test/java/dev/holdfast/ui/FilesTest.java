@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -29,13 +28,11 @@ class FilesTest extends WindowTest {
         shortcut(KeyCode.Z);
         expect(stage::getTitle, "hand – Holdfast");
         shortcut(KeyCode.Y);
-        chooseFromMenu("_File", "Close the project");
-        expectDialog("Cancel");
-        clickOn("Cancel");
+        clickOn("_File").clickOn("Close the project");
+        answerDialog("Cancel");
         assertThat(project().components().size()).isEqualTo(2);
-        chooseFromMenu("_File", "Close the project");
-        expectDialog("Save");
-        clickOn(lookup(".dialog-pane").lookup("Save").<Node>query());
+        clickOn("_File").clickOn("Close the project");
+        answerDialog("Save");
         expect(stage::getTitle, "Holdfast");
         assertThat(ProjectFiles.open(List.of(picked)).project().components().size())
                 .isEqualTo(2);

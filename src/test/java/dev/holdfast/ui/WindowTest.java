@@ -174,18 +174,10 @@ abstract class WindowTest extends ApplicationTest {
         WaitForAsyncUtils.waitForFxEvents();
     }
 
-    /** A menu closes when the focus moves, as it does for a while after a dialog. */
-    void chooseFromMenu(String menu, String item) {
-        expect(
-                () -> Window.getWindows().stream()
-                        .filter(Stage.class::isInstance)
-                        .count(),
-                1L);
-        interact(stage::requestFocus);
-        expect(stage::isFocused, true);
-        clickOn(menu);
-        expectText(item, item);
-        clickOn(item);
+    /** Looks only in the dialog: the window has hidden buttons of the same names. */
+    void answerDialog(String button) {
+        expectDialog(button);
+        clickOn(lookup(".dialog-pane").lookup(button).<Node>query());
     }
 
     void shortcut(KeyCode key) {
