@@ -19,7 +19,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Holdfast.About.class,
         sortOptions = false,
         description =
-                "Reliability block diagrams and fault trees. With no command, or with a file alone, it opens the editor.",
+                "Reliability block diagrams, fault trees and Markov chains. With no command, or with a file alone, it opens the editor.",
         footer = "%nExit status: 0 done, 2 bad input or usage, 3 over a limit, 1 our own fault.",
         subcommands = {
             AnalyzeCommand.class,
